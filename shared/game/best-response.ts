@@ -1,0 +1,52 @@
+import { dot, type Vector } from "../math/vector.js";
+import { bestChoice, type Game, type TypeProfile } from "./game.js";
+import type { Mechanism } from "./scenario.js";
+
+/** Each row's inner product with `values`. Probes repeat one row many times, which costs nothing. */
+function worthOfRows(mechanism: Mechanism, values: Vector): number[] {
+  const worth: number[] = [];
+  for (let report = 0; report < mechanism.length; report++) {
+    const repeated = report > 0 && mechanism[report] === mechanism[report - 1];
+    worth.push(repeated ? worth[report - 1] : dot(mechanism[report], values));
+  }
+  return worth;
+}
+
+/** The immediate reward that this type gives up by each report: exactly zero for his best ones. */
+export function reportLosses(profile: TypeProfile, mechanism: Mechanism): number[] {
+  const worth = worthOfRows(mechanism, profile.preference);
+  const best = Math.max(...worth);
+  return worth.map((value) => (value >= best - profile.tieTolerance ? 0 : best - value));
+}
+
+/** The immediate reward that this type gives up by answering her action with his. */
+export function actionLoss(
+  profile: TypeProfile,
+  principalAction: number,
+  agentAction: number,
+): number {
+  return profile.agentValues[principalAction] - profile.agentPayoffs[principalAction][agentAction];
+}
+
+/** The report of a myopic agent of this type. Ties go her way, then to the first row. */
+export function bestReport(profile: TypeProfile, mechanism: Mechanism): number {
+  return bestChoice(
+    worthOfRows(mechanism, profile.preference),
+    worthOfRows(mechanism, profile.principalValues),
+    profile.tieTolerance,
+  );
+}
+
+/** Both parties' expected rewards per round when a myopic agent faces the mechanism. */
+export function myopicValues(
+  game: Game,
+  mechanism: Mechanism,
+): { principal: number; agent: number } {
+  const values = { principal: 0, agent: 0 };
+  game.profiles.forEach((profile, type) => {
+    const row = mechanism[bestReport(profile, mechanism)];
+    values.principal += game.scenario.prior[type] * dot(row, profile.principalValues);
+    values.agent += game.scenario.prior[type] * dot(row, profile.agentValues);
+  });
+  return values;
+}

@@ -1,0 +1,109 @@
+import { centre, dot, filled, largestMagnitude, unit, type Vector } from "../math/vector.js";
+import type { Range, Scenario, Table } from "./scenario.js";
+
+/** Rewards this close, relative to their size, differ only by how a file rounded them. */
+const INPUT_ROUNDING = 1e-12;
+
+/** Rows this close tie. It must stay at rounding level: a sector test's gap can be 1e-14. */
+const ARITHMETIC_ROUNDING = 8 * Number.EPSILON;
+
+/** What follows from a scenario for one type. Payoffs and values are expected over outcomes. */
+export interface TypeProfile {
+  /** By [principal action][agent action]. Actions that tie for his best are exactly equal. */
+  readonly agentPayoffs: readonly Vector[];
+  /** By [principal action][agent action]. */
+  readonly principalPayoffs: readonly Vector[];
+  /** His best reply to each of her actions; ties go her way, then to the first. */
+  readonly bestActions: readonly number[];
+  /** His payoff from each of her actions when he replies best. */
+  readonly agentValues: Vector;
+  /** Her payoff from each of her actions when he replies best. */
+  readonly principalValues: Vector;
+  /** `agentValues` less their mean: all that matters when he compares rows. */
+  readonly preference: Vector;
+  /** `preference` at length one, or null if he is indifferent among her actions. */
+  readonly direction: Vector | null;
+  /** Rows whose worth to him differs by no more than this are tied. */
+  readonly tieTolerance: number;
+}
+
+export interface Game {
+  readonly scenario: Scenario;
+  readonly profiles: readonly TypeProfile[];
+  /** Of her realised rewards. */
+  readonly principalRange: Range;
+  /** Of his expected payoffs. */
+  readonly agentRange: Range;
+}
+
+export function analyseGame(scenario: Scenario): Game {
+  const profiles = scenario.types.map((_, type) => profileOf(scenario, type));
+  return {
+    scenario,
+    profiles,
+    principalRange: rangeOf(scenario.principalRewards.flat(2)),
+    agentRange: rangeOf(profiles.flatMap((profile) => profile.agentPayoffs)),
+  };
+}
+
+function profileOf(scenario: Scenario, type: number): TypeProfile {
+  const expected = (rewards: Table[number]): number[][] =>
+    rewards.map((byAction, x) =>
+      byAction.map((byOutcome, a) => dot(byOutcome, scenario.outcomeProbabilities[type][x][a])),
+    );
+  const magnitudes = expected(
+    scenario.agentRewards[type].map((byAction) => byAction.map((rewards) => rewards.map(Math.abs))),
+  );
+  const principalPayoffs = expected(scenario.principalRewards[type]);
+  const agentPayoffs = expected(scenario.agentRewards[type]).map((payoffs, x) =>
+    levelTies(payoffs, magnitudes[x]),
+  );
+  const bestActions = agentPayoffs.map((payoffs, x) => bestChoice(payoffs, principalPayoffs[x], 0));
+  const atBest = (table: readonly Vector[]): number[] => bestActions.map((a, x) => table[x][a]);
+
+  const agentValues = atBest(agentPayoffs);
+  const magnitude = largestMagnitude(atBest(magnitudes));
+  const centred = centre(agentValues);
+  const indifferent = largestMagnitude(centred) <= INPUT_ROUNDING * magnitude;
+  return {
+    agentPayoffs,
+    principalPayoffs,
+    bestActions,
+    agentValues,
+    principalValues: atBest(principalPayoffs),
+    preference: indifferent ? filled(centred.length, 0) : centred,
+    direction: indifferent ? null : unit(centre(centred)),
+    tieTolerance: ARITHMETIC_ROUNDING * magnitude,
+  };
+}
+
+/** The choice best for him; among those within `tolerance` of it, the first best for her. */
+export function bestChoice(forAgent: Vector, forPrincipal: Vector, tolerance: number): number {
+  const threshold = Math.max(...forAgent) - tolerance;
+  let best = -1;
+  for (let choice = 0; choice < forAgent.length; choice++) {
+    if (forAgent[choice] < threshold) continue;
+    if (best < 0 || forPrincipal[choice] > forPrincipal[best]) best = choice;
+  }
+  return best;
+}
+
+function levelTies(payoffs: Vector, magnitudes: Vector): number[] {
+  const best = Math.max(...payoffs);
+  const bestMagnitude = magnitudes[payoffs.indexOf(best)];
+  return payoffs.map((payoff, a) =>
+    best - payoff <= INPUT_ROUNDING * Math.max(bestMagnitude, magnitudes[a]) ? best : payoff,
+  );
+}
+
+function rangeOf(rows: readonly Vector[]): Range {
+  let min = Infinity;
+  let max = -Infinity;
+  for (const row of rows) {
+    for (const entry of row) {
+      min = Math.min(min, entry);
+      max = Math.max(max, entry);
+    }
+  }
+  return { min, max };
+}

@@ -1,0 +1,108 @@
+/** What the environment is asked to play, and what it answers. docs/results.md explains each key. */
+import type { Mechanism, NamedScenario } from "../game/scenario.js";
+import type { Estimate, Optimality, PlaneSearch, Round } from "./messages.js";
+
+export const RESULT_FORMAT = 1;
+
+export interface RunRequest {
+  readonly scenario: NamedScenario;
+  readonly principal: string;
+  readonly agent: string;
+  readonly rounds: number;
+  readonly seed: number;
+  /** How many of the first rounds to list one by one. It changes no result. */
+  readonly traceRounds?: number;
+}
+
+export interface ScoredEstimate extends Estimate {
+  /** The largest distance to a true direction under the best matching; null if either has none. */
+  readonly error: number | null;
+}
+
+export interface Deviations {
+  /** Rounds in which the agent gave up immediate reward, by his report or by his action. */
+  readonly rounds: number;
+  /** The most that one report or one action gave up. */
+  readonly largest: number;
+  /** Rounds in which that exceeded the delay lemma's bound; null without a discount factor. */
+  readonly beyondBound: number | null;
+}
+
+export interface CurvePoint {
+  readonly round: number;
+  readonly regret: number;
+}
+
+/** Rounds `from` (exclusive) to `to` (inclusive) of one stage, and the regret within them. */
+export interface Stage {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly regret: number;
+}
+
+/** Everything outside `timing` is the same for the same request, on every transport. */
+export interface RunResult {
+  readonly format: typeof RESULT_FORMAT;
+  readonly scenario: string;
+  readonly principal: string;
+  readonly agent: string;
+  readonly rounds: number;
+  readonly seed: number;
+  /** The benchmark, per round. */
+  readonly optimalValue: number;
+  /** Pseudo-regret, in total. */
+  readonly regret: number;
+  readonly realizedRegret: number;
+  /** Means per round. */
+  readonly principalReward: number;
+  readonly agentReward: number;
+  readonly estimate: ScoredEstimate | null;
+  readonly deviations: Deviations;
+  /** Null for an agent who does not look ahead. */
+  readonly optimality: Optimality | null;
+  readonly stages: readonly Stage[];
+  readonly curve: readonly CurvePoint[];
+  readonly warnings: readonly string[];
+  readonly timing: { readonly seconds: number };
+}
+
+/** Deviations that fell within rounds `from` (exclusive) to `to` (inclusive). */
+export interface DeviationPeriod {
+  readonly from: number;
+  readonly to: number;
+  readonly misreports: number;
+  readonly costlyActions: number;
+  readonly largest: number;
+}
+
+export interface TracedRound extends Round {
+  /** From 1. */
+  readonly round: number;
+  readonly principalReward: number;
+  readonly agentReward: number;
+}
+
+/** What a page about one run needs, and a line in a sweep can do without. */
+export interface RunDetails {
+  /** A row for each type. */
+  readonly optimalMenu: Mechanism;
+  /** For each type, the row that it would choose from the menu that she ended with. */
+  readonly learnedMenu: Mechanism;
+  /** What that menu earns per round from a myopic agent. */
+  readonly learnedValue: number;
+  /** The result's curve, at more checkpoints. */
+  readonly curve: readonly CurvePoint[];
+  /** `trueAngles` has each type's angle in her plane, or null for one without a direction. */
+  readonly search: (PlaneSearch & { readonly trueAngles: readonly (number | null)[] }) | null;
+  readonly deviationPeriods: readonly DeviationPeriod[];
+  readonly trace: readonly TracedRound[];
+}
+
+export interface RunRecord {
+  readonly result: RunResult;
+  readonly details: RunDetails;
+}
+
+/** Hears after every plan how many rounds have been played, so it must be cheap. */
+export type ProgressListener = (round: number) => void;

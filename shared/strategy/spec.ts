@@ -1,0 +1,33 @@
+import { InputError } from "../errors.js";
+
+/** `name` or `name:key=value,key=value`, split but not yet interpreted. */
+export interface Spec {
+  readonly name: string;
+  readonly options: Readonly<Record<string, string>>;
+}
+
+export function parseSpec(text: string): Spec {
+  // The colon of a Windows drive belongs to the name.
+  const colon = text.indexOf(":", /^[a-z]:[\\/]/i.test(text) ? 2 : 0);
+  const name = (colon < 0 ? text : text.slice(0, colon)).trim();
+  if (name === "") throw new InputError(`"${text}" has no name; write name:key=value,key=value.`);
+
+  const options = new Map<string, string>();
+  const pairs = colon < 0 ? [] : text.slice(colon + 1).split(",");
+  for (const pair of pairs.map((part) => part.trim()).filter((part) => part !== "")) {
+    const equals = pair.indexOf("=");
+    if (equals <= 0) {
+      const hint = /^\d+$/.test(pair) ? " Write decimals with a point, as in 0.9." : "";
+      throw new InputError(`In "${text}": "${pair}" is not of the form key=value.${hint}`);
+    }
+    const key = pair.slice(0, equals).trim();
+    if (options.has(key)) throw new InputError(`In "${text}": "${key}" is given twice.`);
+    options.set(key, pair.slice(equals + 1).trim());
+  }
+  return { name, options: Object.fromEntries(options) };
+}
+
+export function formatSpec({ name, options }: Spec): string {
+  const pairs = Object.entries(options).map(([key, value]) => `${key}=${value}`);
+  return pairs.length === 0 ? name : `${name}:${pairs.join(",")}`;
+}

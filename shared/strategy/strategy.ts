@@ -1,0 +1,61 @@
+import { InputError } from "../errors.js";
+import type { Game } from "../game/game.js";
+import type { AgentSetup, PrincipalSetup } from "../protocol/messages.js";
+import type { Agent, Principal } from "../protocol/parties.js";
+import { suggest } from "../suggest.js";
+import { readOptions, type Options, type OptionValues } from "./options.js";
+import { parseSpec } from "./spec.js";
+
+export interface AgentContext extends AgentSetup {
+  readonly game: Game;
+  /** A fresh copy of the announced principal. It throws, saying why, if there can be none. */
+  readonly buildPrincipal: () => Principal;
+}
+
+/** An entry in a registry: a named way to play, with its options. */
+export interface Strategy<Context, Player, Declared extends Options = Options> {
+  readonly name: string;
+  /** One line for `sextant list`. */
+  readonly description: string;
+  readonly options: Declared;
+  create(context: Context, options: OptionValues<Declared>): Player;
+}
+
+export type AgentStrategy<Declared extends Options = Options> = Strategy<
+  AgentContext,
+  Agent,
+  Declared
+>;
+
+export interface PrincipalStrategy<Declared extends Options = Options> extends Strategy<
+  PrincipalSetup,
+  Principal,
+  Declared
+> {
+  /** She is not to be told the horizon. */
+  readonly anytime?: boolean;
+}
+
+/** A strategy whose options are settled, ready to play any number of runs. */
+export type AgentFactory = (context: AgentContext) => Agent;
+
+export interface PrincipalFactory {
+  readonly spec: string;
+  readonly anytime: boolean;
+  readonly create: (setup: PrincipalSetup) => Principal;
+}
+
+/** Finds a spec's strategy in a registry and checks its options. `role` is for error messages. */
+export function lookUp<Entry extends { readonly name: string; readonly options: Options }>(
+  role: string,
+  registry: readonly Entry[],
+  text: string,
+): { strategy: Entry; options: OptionValues<Options> } {
+  const spec = parseSpec(text);
+  const strategy = registry.find((entry) => entry.name === spec.name);
+  if (strategy === undefined) {
+    const names = registry.map((entry) => entry.name);
+    throw new InputError(`There is no ${role} "${spec.name}". ${suggest(spec.name, names)}`);
+  }
+  return { strategy, options: readOptions(strategy.options, spec) };
+}
