@@ -1,0 +1,111 @@
+import type { Game } from "../../shared/game/game.js";
+import { Dice } from "../../shared/math/dice.js";
+import { createRandom } from "../../shared/math/random.js";
+import { totalRounds } from "../../shared/protocol/commitments.js";
+import type { Commitment, Plan, Stretch } from "../../shared/protocol/messages.js";
+import { DeviationLog } from "./deviation-log.js";
+import { drawRounds, type Draw } from "./draw-rounds.js";
+import { Policy } from "./policy.js";
+import { RegretLog } from "./regret-log.js";
+import { Trace } from "./trace.js";
+
+export interface MatchSettings {
+  readonly game: Game;
+  readonly optimalValue: number;
+  readonly horizon: number;
+  readonly seed: number;
+  /** The agent's discount factor, if he has one. */
+  readonly discount: number | undefined;
+  readonly traceRounds: number;
+}
+
+/** The dice and the score of one run. It plays plans that have already been checked. */
+export class Match {
+  round = 0;
+  principalTotal = 0;
+  agentTotal = 0;
+  readonly regret: RegretLog;
+  readonly deviations: DeviationLog;
+  readonly trace: Trace;
+
+  private readonly dice: Dice;
+  private commitment: Commitment = { blocks: [] };
+  private commitmentEnd = 0;
+  private block = 0;
+  private blockStart = 0;
+
+  constructor(private readonly settings: MatchSettings) {
+    const { game, horizon, seed, discount, traceRounds } = settings;
+    this.dice = new Dice(createRandom(seed, "environment"));
+    this.regret = new RegretLog(horizon);
+    this.deviations = new DeviationLog(game, discount);
+    this.trace = new Trace(game.scenario, new Dice(createRandom(seed, "trace")), traceRounds);
+  }
+
+  /** Of the commitment in force. */
+  get roundsLeft(): number {
+    return this.commitmentEnd - this.round;
+  }
+
+  begin(commitment: Commitment): void {
+    this.commitment = commitment;
+    this.commitmentEnd = this.round + totalRounds(commitment.blocks);
+    this.block = 0;
+    this.blockStart = this.round;
+  }
+
+  /** Plays until the plan runs out or a report wakes the agent. */
+  play(plan: Plan): Stretch[] {
+    const played: Stretch[] = [];
+    for (const span of plan.spans) {
+      const policy = new Policy(this.settings.game, span);
+      const spanEnd = this.round + span.rounds;
+      while (this.round < spanEnd) {
+        const woken = this.playAlike(policy, spanEnd - this.round, played);
+        if (woken) return played;
+      }
+    }
+    return played;
+  }
+
+  /** Plays as many rounds, up to `most`, as can be drawn at once. Says whether he was woken. */
+  private playAlike(policy: Policy, most: number, played: Stretch[]): boolean {
+    const { game, optimalValue } = this.settings;
+    const { mechanism, reading, rounds: blockRounds } = this.commitment.blocks[this.block];
+    const blockEnd = this.blockStart + blockRounds;
+    const losses = this.deviations.lossesUnder(mechanism);
+    const delay = this.roundsLeft - 1;
+    const alike =
+      reading.kind === "firstReward" && this.round === this.blockStart
+        ? 1
+        : Math.min(
+            most,
+            blockEnd - this.round,
+            this.deviations.roundsJudgedAlike(policy, losses, delay),
+          );
+
+    const regretPerRound = optimalValue - policy.principalValue(mechanism);
+    const draws = drawRounds({ game, dice: this.dice, mechanism, policy }, alike);
+    for (const draw of draws) {
+      this.regret.add(draw.rounds, regretPerRound, this.commitment.stage);
+      this.deviations.add(draw, losses, this.round, delay);
+      this.trace.add(draw);
+      this.addRewards(draw);
+      this.round += draw.rounds;
+      played.push({ block: this.block, rounds: draw.rounds, counts: draw.counts });
+    }
+    if (this.round === blockEnd) {
+      this.block += 1;
+      this.blockStart = blockEnd;
+    }
+    return draws[draws.length - 1].wakes;
+  }
+
+  private addRewards({ counts }: Draw): void {
+    const { principalRewards, agentRewards } = this.settings.game.scenario;
+    for (const { type, principalAction, agentAction, outcome, count } of counts) {
+      this.principalTotal += count * principalRewards[type][principalAction][agentAction][outcome];
+      this.agentTotal += count * agentRewards[type][principalAction][agentAction][outcome];
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { Game } from "../../shared/game/game.js";
+import type { Mechanism } from "../../shared/game/scenario.js";
+import { dot, type Vector } from "../../shared/math/vector.js";
+import type { ActionRule, Span } from "../../shared/protocol/messages.js";
+
+/** A span's policy, with its action rules indexed for look-up. */
+export class Policy {
+  readonly reports: readonly Vector[];
+  readonly wakeOn: readonly number[];
+  readonly rules: readonly ActionRule[];
+  /** The rules for each type and principal action, latest first. */
+  private readonly rulesByCell: Map<number, ActionRule[]> | undefined;
+
+  constructor(
+    private readonly game: Game,
+    span: Span,
+  ) {
+    this.reports = span.reports;
+    this.wakeOn = span.wakeOn ?? [];
+    this.rules = span.actions ?? [];
+    for (const rule of this.rules) {
+      this.rulesByCell ??= new Map();
+      const cell = this.cell(rule.type, rule.principalAction);
+      this.rulesByCell.set(cell, [rule, ...(this.rulesByCell.get(cell) ?? [])]);
+    }
+  }
+
+  /** His distribution of actions, or undefined where he simply replies best. */
+  actions(type: number, report: number, principalAction: number): Vector | undefined {
+    return this.rulesByCell
+      ?.get(this.cell(type, principalAction))
+      ?.find((rule) => rule.report === undefined || rule.report === report)?.distribution;
+  }
+
+  /** Her exact expected reward in one round of this policy. */
+  principalValue(mechanism: Mechanism): number {
+    const { prior } = this.game.scenario;
+    let value = 0;
+    for (let type = 0; type < prior.length; type++) {
+      for (let report = 0; report < prior.length; report++) {
+        const chance = prior[type] * this.reports[type][report];
+        if (chance > 0) value += chance * dot(mechanism[report], this.payoffs(type, report));
+      }
+    }
+    return value;
+  }
+
+  /** Her payoff from each of her actions, after this type has made this report. */
+  private payoffs(type: number, report: number): Vector {
+    const { principalValues, principalPayoffs } = this.game.profiles[type];
+    if (this.rules.length === 0) return principalValues;
+    return principalValues.map((atBestReply, action) => {
+      const replies = this.actions(type, report, action);
+      return replies ? dot(replies, principalPayoffs[action]) : atBestReply;
+    });
+  }
+
+  private cell(type: number, principalAction: number): number {
+    return principalAction * this.game.profiles.length + type;
+  }
+}

@@ -1,0 +1,136 @@
+import { brokenAssumptions } from "../../shared/game/assumptions.js";
+import { solveBenchmark } from "../../shared/game/benchmark.js";
+import { bestReport, myopicValues } from "../../shared/game/best-response.js";
+import { analyseGame, type Game } from "../../shared/game/game.js";
+import type { Mechanism } from "../../shared/game/scenario.js";
+import { deriveSeed } from "../../shared/math/random.js";
+import { blocksBetween, totalRounds } from "../../shared/protocol/commitments.js";
+import { FeedbackRecorder } from "../../shared/protocol/feedback-recorder.js";
+import type { Feedback, PrincipalSetup, Stretch } from "../../shared/protocol/messages.js";
+import type { AgentTraits, PrincipalTraits, Seats } from "../../shared/protocol/parties.js";
+import {
+  RESULT_FORMAT,
+  type ProgressListener,
+  type RunRecord,
+  type RunRequest,
+} from "../../shared/protocol/run.js";
+import { parseSpec } from "../../shared/strategy/spec.js";
+import { checkedSeats } from "./checked-seats.js";
+import { Match } from "./match.js";
+import { scoreEstimate, withTrueAngles } from "./score-estimate.js";
+
+/** Plays one run between two seats, wherever they are, and scores it. */
+export async function referee(
+  request: RunRequest,
+  uncheckedSeats: Seats,
+  onProgress?: ProgressListener,
+): Promise<RunRecord> {
+  const started = performance.now();
+  const { rounds, seed, traceRounds = 0 } = request;
+  const game = analyseGame(request.scenario.scenario);
+  const { value: optimalValue, mechanism: optimalMenu } = solveBenchmark(game);
+  const seats = checkedSeats(request, uncheckedSeats);
+
+  const { discount } = await openSeats(request, game, seats);
+  const match = new Match({ game, optimalValue, horizon: rounds, seed, discount, traceRounds });
+  const ending = await playToHorizon(request, match, seats, onProgress);
+  const hers = await seats.principal.close(ending.feedback, rounds);
+  const his = await seats.agent.close();
+
+  const menu = hers.menu ?? ending.mechanism;
+  return {
+    result: {
+      format: RESULT_FORMAT,
+      scenario: request.scenario.name,
+      principal: request.principal,
+      agent: request.agent,
+      rounds,
+      seed,
+      optimalValue,
+      regret: match.regret.total,
+      realizedRegret: rounds * optimalValue - match.principalTotal,
+      principalReward: match.principalTotal / rounds,
+      agentReward: match.agentTotal / rounds,
+      estimate: hers.estimate ? scoreEstimate(game, hers.estimate) : null,
+      deviations: match.deviations.totals(),
+      optimality: his.optimality ?? null,
+      stages: match.regret.stages,
+      curve: match.regret.coarseCurve(),
+      warnings: [
+        ...request.scenario.notes,
+        ...brokenAssumptions(game),
+        ...(hers.warnings ?? []),
+        ...(his.warnings ?? []),
+      ],
+      timing: { seconds: (performance.now() - started) / 1000 },
+    },
+    details: {
+      optimalMenu,
+      learnedMenu: game.profiles.map((profile) => menu[bestReport(profile, menu)]),
+      learnedValue: myopicValues(game, menu).principal,
+      curve: match.regret.fineCurve,
+      search: hers.search ? withTrueAngles(game, hers.search) : null,
+      deviationPeriods: match.deviations.periods,
+      trace: match.trace.rounds,
+    },
+  };
+}
+
+async function openSeats(request: RunRequest, game: Game, seats: Seats): Promise<AgentTraits> {
+  const traits = await seats.principal.introduce();
+  const setup = principalSetup(request, game, traits);
+  await seats.principal.open(setup);
+  return seats.agent.open({
+    scenario: game.scenario,
+    horizon: request.rounds,
+    seed: deriveSeed(request.seed, "agent"),
+    principal: { spec: traits.spec, setup },
+  });
+}
+
+function principalSetup(request: RunRequest, game: Game, traits: PrincipalTraits): PrincipalSetup {
+  const { scenario } = game;
+  const setup = {
+    types: scenario.types.length,
+    principalActions: scenario.principalActions.length,
+    agentActions: scenario.agentActions.length,
+    outcomes: scenario.outcomes.length,
+    rewardRange: game.principalRange,
+    horizon: traits.anytime ? null : request.rounds,
+    seed: deriveSeed(request.seed, "principal"),
+  };
+  // The user's request decides, so that no service can talk its way to the scenario.
+  return parseSpec(request.principal).name === "oracle" ? { ...setup, scenario } : setup;
+}
+
+/** Resolves to her last mechanism, and the feedback that she is still owed. */
+async function playToHorizon(
+  { scenario: { scenario }, rounds }: RunRequest,
+  match: Match,
+  seats: Seats,
+  onProgress?: ProgressListener,
+): Promise<{ mechanism: Mechanism; feedback: Feedback | null }> {
+  let feedback: Feedback | null = null;
+  let played: readonly Stretch[] = [];
+  for (;;) {
+    const start = match.round;
+    const offered = await seats.principal.commit(feedback);
+    const fits = totalRounds(offered.blocks) <= rounds - start;
+    const commitment = fits
+      ? offered
+      : { ...offered, blocks: blocksBetween(offered, 0, rounds - start) };
+
+    const recorder = new FeedbackRecorder(scenario, commitment);
+    match.begin(commitment);
+    while (match.roundsLeft > 0) {
+      const turn = { round: match.round, commitment, offset: match.round - start, played };
+      played = match.play(await seats.agent.plan(turn));
+      for (const stretch of played) recorder.record(stretch);
+      onProgress?.(match.round);
+    }
+    feedback = fits ? recorder.soFar() : null;
+    if (match.round === rounds) {
+      return { mechanism: commitment.blocks[commitment.blocks.length - 1].mechanism, feedback };
+    }
+  }
+}
