@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { InputError, messageOf } from "../shared/errors.js";
+import { program } from "./program.js";
+
+const BAD_INPUT = 2;
+const FAILURE = 1;
+
+// A reader such as `head` may stop early, which is no failure of ours.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program().parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  } else {
+    console.error(process.env.SEXTANT_DEBUG ? error : `error: ${messageOf(error)}`);
+    process.exitCode = error instanceof InputError ? BAD_INPUT : FAILURE;
+  }
+}

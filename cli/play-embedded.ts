@@ -1,0 +1,16 @@
+import { seatAgent } from "../services/agent/seat.js";
+import { referee } from "../services/environment/referee.js";
+import { seatPrincipal } from "../services/principal/seat.js";
+import type { ProgressListener, RunRecord, RunRequest } from "../shared/protocol/run.js";
+import { localAgent, localPrincipal } from "./strategies.js";
+
+/** Plays a run with all three parties in this process. */
+export async function playEmbedded(
+  request: RunRequest,
+  onProgress?: ProgressListener,
+): Promise<RunRecord> {
+  const principal = await localPrincipal(request.principal);
+  const agent = await localAgent(request.agent);
+  const seats = { principal: seatPrincipal(principal), agent: seatAgent(agent, () => principal) };
+  return referee(request, seats, onProgress);
+}

@@ -1,0 +1,43 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError, messageOf } from "../../shared/errors.js";
+import { parseSpec } from "../../shared/strategy/spec.js";
+import type { AgentFactory, PrincipalFactory } from "../../shared/strategy/strategy.js";
+import {
+  agentFromPlugin,
+  principalFromPlugin,
+  type AgentPlugin,
+  type PrincipalPlugin,
+} from "./plugin.js";
+
+export async function loadAgentModule(spec: string): Promise<AgentFactory> {
+  return agentFromPlugin(spec, await defaultExport<AgentPlugin>(spec));
+}
+
+export async function loadPrincipalModule(spec: string): Promise<PrincipalFactory> {
+  return principalFromPlugin(spec, await defaultExport<PrincipalPlugin>(spec));
+}
+
+async function defaultExport<Plugin>(spec: string): Promise<Plugin> {
+  const { name } = parseSpec(spec);
+  const path = resolve(name);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    throw new InputError(`There is no module ${name} (looked for ${path}).`);
+  }
+  const exported = await importFile(path).catch((cause: unknown) => {
+    throw new InputError(`${name} does not load: ${messageOf(cause)}`, { cause });
+  });
+  if (typeof exported.default !== "function") {
+    throw new InputError(`${name} must export by default a function that returns the player.`);
+  }
+  return exported.default as Plugin;
+}
+
+/** Node imports .mjs as it is. jiti takes the rest: TypeScript, and .js in either module style. */
+async function importFile(path: string): Promise<{ default?: unknown }> {
+  if (path.endsWith(".mjs")) return (await import(pathToFileURL(path).href)) as object;
+  const { createJiti } = await import("jiti");
+  const jiti = createJiti(import.meta.url, { fsCache: false });
+  return { default: await jiti.import(path, { default: true }) };
+}

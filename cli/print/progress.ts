@@ -1,0 +1,49 @@
+import { amount, duration } from "./numbers.js";
+
+const QUIET_START_MS = 1500;
+const TERMINAL_PERIOD_MS = 100;
+const PLAIN_PERIOD_MS = 5000;
+const BAR_WIDTH = 20;
+
+/**
+ * Progress on standard error: a bar on a terminal, plain lines elsewhere, and nothing for work that
+ * ends quickly. It draws when updated, not on a timer, since a busy process runs no timers.
+ */
+export class Progress {
+  private readonly started = performance.now();
+  private nextDraw = this.started + QUIET_START_MS;
+  private drawn = false;
+
+  /** `doneBefore` counts towards the total, but not towards the rate. */
+  constructor(
+    private readonly unit: string,
+    private readonly total: number,
+    private readonly doneBefore = 0,
+  ) {}
+
+  update(done: number, remark = ""): void {
+    const now = performance.now();
+    if (now < this.nextDraw) return;
+    const { isTTY, columns } = process.stderr;
+    this.nextDraw = now + (isTTY ? TERMINAL_PERIOD_MS : PLAIN_PERIOD_MS);
+
+    const rate = (1000 * (done - this.doneBefore)) / (now - this.started);
+    const line = [
+      `${amount(done)} of ${amount(this.total)} ${this.unit}`,
+      `${amount(rate)}/s`,
+      rate > 0 ? `${duration((this.total - done) / rate)} left` : "",
+      remark,
+    ]
+      .filter((part) => part !== "")
+      .join(", ");
+    const bar = "█".repeat(Math.floor((BAR_WIDTH * done) / this.total)).padEnd(BAR_WIDTH, "░");
+    const onTerminal = `\r${`${bar} ${line}`.slice(0, (columns || 80) - 1)}\x1b[K`;
+    process.stderr.write(isTTY ? onTerminal : `${line}\n`);
+    this.drawn = true;
+  }
+
+  /** Clears the bar, so that other output starts on a clean line. */
+  clear(): void {
+    if (this.drawn && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  }
+}

@@ -1,0 +1,34 @@
+/** Each command's file holds only its flags, and loads its work on use, so that --help is instant. */
+import { Command } from "commander";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../shared/package-root.js";
+import { addCheckAgent } from "./commands/check-agent.js";
+import { addList } from "./commands/list.js";
+import { addReport } from "./commands/report.js";
+import { addRun } from "./commands/run.js";
+import { addServe } from "./commands/serve.js";
+import { addSolve } from "./commands/solve.js";
+import { addStress } from "./commands/stress.js";
+import { addSweep } from "./commands/sweep.js";
+import { addWorker } from "./commands/worker.js";
+
+const COMMANDS = [
+  addSolve,
+  addRun,
+  addStress,
+  addSweep,
+  addWorker,
+  addServe,
+  addCheckAgent,
+  addReport,
+  addList,
+];
+
+export function program(): Command {
+  const manifest = readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8");
+  const { version, description } = JSON.parse(manifest) as Record<string, string>;
+  const sextant = new Command("sextant").description(description).version(version).exitOverride();
+  for (const add of COMMANDS) add(sextant);
+  return sextant;
+}

@@ -1,0 +1,15 @@
+import { solveBenchmark } from "../../../shared/game/benchmark.js";
+import { analyseGame } from "../../../shared/game/game.js";
+import type { PrincipalStrategy } from "../../../shared/strategy/strategy.js";
+import { holdForever } from "../hold.js";
+import { ScriptedPrincipal } from "../scripted-principal.js";
+
+export const oracle: PrincipalStrategy = {
+  name: "oracle",
+  description: "Is shown the scenario, and offers the optimal menu from the first round",
+  options: {},
+  create({ scenario }) {
+    if (scenario === undefined) throw new Error("the oracle was not shown the scenario");
+    return new ScriptedPrincipal(holdForever(solveBenchmark(analyseGame(scenario)).mechanism));
+  },
+};

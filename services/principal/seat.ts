@@ -1,0 +1,20 @@
+import type { Feedback } from "../../shared/protocol/messages.js";
+import type { Principal, PrincipalSeat } from "../../shared/protocol/parties.js";
+import type { PrincipalFactory } from "../../shared/strategy/strategy.js";
+
+/** Seats a principal in this process, for one run. */
+export function seatPrincipal({ spec, anytime, create }: PrincipalFactory): PrincipalSeat {
+  let principal: Principal;
+  const informed = (feedback: Feedback | null): Principal => {
+    if (feedback !== null) principal.observe(feedback);
+    return principal;
+  };
+  return {
+    introduce: () => ({ spec, anytime }),
+    open(setup) {
+      principal = create(setup);
+    },
+    commit: (feedback) => informed(feedback).commit(),
+    close: (feedback, rounds) => informed(feedback).summary?.(rounds) ?? {},
+  };
+}
