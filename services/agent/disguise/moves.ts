@@ -1,0 +1,74 @@
+/**
+ * The steps of the search. All that she can see of a type is how he ranks rows and how he replies
+ * to each action, so a direction and a list of replies describe every disguise there is.
+ */
+import { randomNormal } from "d3-random";
+import type { Game } from "../../../shared/game/game.js";
+import type { Random } from "../../../shared/math/random.js";
+import {
+  addScaled,
+  argmax,
+  centre,
+  scale,
+  unit,
+  type Vector,
+} from "../../../shared/math/vector.js";
+
+export interface Pose {
+  /** Zero-sum, and of length one unless he is indifferent. */
+  readonly direction: Vector;
+  /** His reply to each of her actions. */
+  readonly replies: readonly number[];
+}
+
+/** A pose for each type. */
+export type Poses = readonly Pose[];
+
+export function truePoses({ profiles }: Game): Poses {
+  return profiles.map(({ direction, preference, bestActions }) => ({
+    direction: direction ?? preference,
+    replies: bestActions,
+  }));
+}
+
+/** Joint moves that single steps are slow to find: all pose as one type, or hold out for one action. */
+export function* openings(game: Game): Generator<Poses> {
+  const truth = truePoses(game);
+  for (const pose of truth) yield truth.map(() => pose);
+  for (const action of game.scenario.principalActions.keys()) {
+    yield truth.map((pose, type) => holdOut(game, type, pose, action));
+  }
+}
+
+/** The same poses, with one type's changed at random. She must have two actions or more. */
+export function randomStep(game: Game, poses: Poses, random: Random): Poses {
+  const { principalActions, agentActions } = game.scenario;
+  const any = (choices: readonly unknown[]): number => Math.floor(random() * choices.length);
+  const type = any(poses);
+  const pose = poses[type];
+  const truth = truePoses(game);
+  const action = any(principalActions);
+  const turned = (size: number): Vector => {
+    const noise = unit(centre(principalActions.map(randomNormal.source(random)())));
+    return unit(addScaled(pose.direction, noise, size));
+  };
+  const steps: (() => Pose)[] = [
+    () => truth[any(truth)],
+    () => ({ ...pose, direction: poses[any(poses)].direction }),
+    () => ({ ...pose, direction: turned(10) }),
+    () => ({ ...pose, direction: turned(0.03 + 0.9 * random() ** 2) }),
+    () => ({ ...pose, replies: pose.replies.with(action, any(agentActions)) }),
+    () => ({ ...pose, replies: pose.replies.with(action, truth[type].replies[action]) }),
+    () => holdOut(game, type, pose, action),
+  ];
+  return poses.with(type, steps[any(steps)]());
+}
+
+/** He answers every action of hers but the one that he wants with the reply that pays her least. */
+function holdOut({ profiles }: Game, type: number, pose: Pose, wanted: number): Pose {
+  const { principalPayoffs, bestActions } = profiles[type];
+  const replies = principalPayoffs.map((paysHer, action) =>
+    action === wanted ? bestActions[action] : argmax(scale(paysHer, -1)),
+  );
+  return { ...pose, replies };
+}

@@ -1,0 +1,98 @@
+/**
+ * A local search for the disguise that pays him most once she has learned it: hill climbing from
+ * the truth and from a few joint moves. It may miss the best. It depends on the scenario alone.
+ */
+import { sameDirection } from "../../../shared/game/assumptions.js";
+import type { Game } from "../../../shared/game/game.js";
+import { createRandom } from "../../../shared/math/random.js";
+import { distance, times } from "../../../shared/math/vector.js";
+import { rewardSpread } from "../choices.js";
+import { below, disguisedGame, type Disguise } from "./disguise.js";
+import { learnedReward } from "./learned-reward.js";
+import { openings, randomStep, truePoses, type Poses } from "./moves.js";
+import { formatDisguise } from "./notation.js";
+
+const MOST_TRIES = 1000;
+/** Tries × the size of an LP. It keeps a search to a second or two. */
+const WORK = 3e5;
+/** A gain below this share of his reward range is not worth a lie. */
+const LEAST_GAIN = 1e-3;
+/** Feigned directions are the same or this far apart, so that a learner can tell which. */
+const SEPARATION = 0.05;
+const LONGEST_SHOWN = 400;
+
+export interface Search {
+  readonly disguise: Disguise;
+  /** Per round, over the truth, in his model of her; zero if he found nothing better. */
+  readonly gain: number;
+  readonly tries: number;
+}
+
+interface Candidate {
+  readonly poses: Poses;
+  readonly reward: number;
+}
+
+export function searchDisguise(game: Game, tries = affordableTries(game)): Search {
+  const honest = { disguise: game.profiles.map((profile) => profile.agentPayoffs), gain: 0, tries };
+  if (game.scenario.principalActions.length === 1) return honest;
+  const truth = { poses: truePoses(game), reward: learnedReward(game, game) };
+  const best = climb(game, truth, tries);
+  const gain = best.reward - truth.reward;
+  return gain > LEAST_GAIN * rewardSpread(game) + Number.EPSILON * Math.abs(truth.reward)
+    ? { disguise: asDisguise(game, best.poses), gain, tries }
+    : honest;
+}
+
+export function describeSearch({ disguise, gain, tries }: Search): string {
+  const search = `The imitator's local search (${tries} tries)`;
+  if (gain === 0) return `${search} found no disguise that pays, so he plays myopically.`;
+  const rewards = formatDisguise(disguise);
+  return (
+    `${search} found a disguise that should pay him ${Number(gain.toPrecision(3))} more a round ` +
+    `once she has learned it${rewards.length > LONGEST_SHOWN ? "" : `: about rewards=${rewards}`}.`
+  );
+}
+
+function affordableTries({ scenario: { types, principalActions } }: Game): number {
+  return Math.min(MOST_TRIES, Math.ceil(WORK / (types.length ** 2 * principalActions.length)));
+}
+
+function climb(game: Game, truth: Candidate, tries: number): Candidate {
+  const random = createRandom(0, "disguise");
+  const jointMoves = openings(game);
+  let best = truth;
+  for (let tried = 0; tried < tries; tried++) {
+    const opening = tried < tries / 2 ? jointMoves.next() : undefined;
+    const poses = opening?.done === false ? opening.value : randomStep(game, best.poses, random);
+    if (isBlurred(poses, best.poses)) continue;
+    const reward = learnedReward(game, disguisedGame(game, asDisguise(game, poses)));
+    if (reward >= best.reward) best = { poses, reward };
+  }
+  return best;
+}
+
+/** Whether a direction that has changed lies close to another, without being the same. */
+function isBlurred(poses: Poses, before: Poses): boolean {
+  return poses.some(
+    ({ direction }, type) =>
+      direction !== before[type].direction &&
+      poses.some(
+        (other) =>
+          distance(direction, other.direction) < SEPARATION &&
+          !sameDirection(direction, other.direction),
+      ),
+  );
+}
+
+function asDisguise({ scenario, profiles }: Game, poses: Poses): Disguise {
+  return poses.map(({ direction, replies }, type) =>
+    direction.map((worth, action) =>
+      replies[action] === profiles[type].bestActions[action]
+        ? worth
+        : times(scenario.agentActions.length, (reply) =>
+            reply === replies[action] ? worth : below(worth),
+          ),
+    ),
+  );
+}

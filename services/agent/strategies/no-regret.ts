@@ -1,0 +1,78 @@
+import { filled, type Vector } from "../../../shared/math/vector.js";
+import { totalRounds } from "../../../shared/protocol/commitments.js";
+import { numberOption } from "../../../shared/strategy/options.js";
+import type { AgentStrategy } from "../../../shared/strategy/strategy.js";
+import { softmax } from "../choices.js";
+
+const options = {
+  batch: numberOption(
+    "The length of a batch, as a fraction of the rounds played; 0 updates every round",
+    0.05,
+    { min: 0, max: 1 },
+  ),
+};
+
+/**
+ * Never reads the menu: each type runs Exp3 (Auer, Cesa-Bianchi, Freund and Schapire) over the
+ * reports, and replies best to the action that he is dealt. Batches make long runs cheap, and make
+ * him approximate: against a menu that changes, he can lag by a batch.
+ */
+export const noRegret: AgentStrategy<typeof options> = {
+  name: "no-regret",
+  description: "Learns which report pays, with a bandit for each type, updated in growing batches",
+  options,
+  create({ game: { profiles } }, { batch }) {
+    const bandits = profiles.map(({ agentValues }) => new Exp3(profiles.length, agentValues));
+    return {
+      plan({ round, commitment, offset, played }) {
+        for (const { counts } of played) {
+          for (const { type, report, principalAction, count } of counts) {
+            bandits[type].record(report, principalAction, count);
+          }
+        }
+        const left = totalRounds(commitment.blocks) - offset;
+        const rounds = Math.min(left, Math.max(1, Math.floor(batch * round)));
+        return { spans: [{ rounds, reports: bandits.map((bandit) => bandit.nextChances()) }] };
+      },
+      summary: () => ({ warnings: batch === 0 ? [] : [batchWarning(batch)] }),
+    };
+  },
+};
+
+function batchWarning(batch: number): string {
+  return (
+    `The no-regret agent is approximate: he updates in batches of up to ${batch} of the ` +
+    `rounds played, where batch=0 would update every round.`
+  );
+}
+
+class Exp3 {
+  /** For each report, an unbiased estimate of what it would have earned in all his rounds. */
+  private readonly earnings: number[];
+  /** What each of her actions is worth to him, scaled to [0, 1]. */
+  private readonly rewards: Vector;
+  private chances: Vector = [];
+  private rounds = 0;
+
+  constructor(reports: number, values: Vector) {
+    const least = Math.min(...values);
+    const spread = Math.max(...values) - least || 1;
+    this.rewards = values.map((value) => (value - least) / spread);
+    this.earnings = filled(reports, 0);
+  }
+
+  /** Rounds that were played with the latest chances. */
+  record(report: number, principalAction: number, count: number): void {
+    this.earnings[report] += (count * this.rewards[principalAction]) / this.chances[report];
+    this.rounds += count;
+  }
+
+  nextChances(): Vector {
+    const reports = this.earnings.length;
+    const exploration = Math.min(1, Math.sqrt((reports * Math.log(reports)) / (this.rounds + 1)));
+    this.chances = softmax(this.earnings, reports / exploration).map(
+      (chance) => (1 - exploration) * chance + exploration / reports,
+    );
+    return this.chances;
+  }
+}

@@ -1,0 +1,18 @@
+import { filled } from "../../../shared/math/vector.js";
+import type { AgentStrategy } from "../../../shared/strategy/strategy.js";
+import { replyRules } from "../choices.js";
+import { planByBlock } from "../plans.js";
+
+/** Pure noise, which no learner can profit from. She should survive it, and not claim success. */
+export const random: AgentStrategy = {
+  name: "random",
+  description: "Draws every report and every action uniformly",
+  options: {},
+  create({ game, scenario: { types, principalActions, agentActions } }) {
+    const anyReport = filled(types.length, 1 / types.length);
+    const anyAction = filled(agentActions.length, 1 / agentActions.length);
+    const replies = types.map(() => principalActions.map(() => anyAction));
+    const policy = { reports: types.map(() => anyReport), actions: replyRules(game, replies) };
+    return { plan: (turn) => planByBlock(turn, () => policy) };
+  },
+};
