@@ -1,0 +1,17 @@
+import type { RunRequest } from "../../../shared/protocol/run.js";
+
+export interface ModuleFile {
+  readonly path: string;
+  readonly digest: string;
+}
+
+/** The plug-ins that may be loaded on this machine, by the names that specs call them. */
+export type Modules = Readonly<Record<string, ModuleFile>>;
+
+/** What a player process is sent. Only `request` ever comes from another machine. */
+export interface Order {
+  readonly request: RunRequest;
+  readonly modules: Modules;
+  /** The URL at which `remote:` parties are found. */
+  readonly redis?: string;
+}
