@@ -1,6 +1,6 @@
 /**
- * A local search for the disguise that pays him most once she has learned it: hill climbing from
- * the truth and from a few joint moves. It may miss the best. It depends on the scenario alone.
+ * A local search for the disguise that pays him most once she has learned it: a few joint moves,
+ * then simulated annealing. It may miss the best. It depends on the scenario alone.
  */
 import { sameDirection } from "../../../shared/game/assumptions.js";
 import type { Game } from "../../../shared/game/game.js";
@@ -19,6 +19,8 @@ const WORK = 3e5;
 const LEAST_GAIN = 1e-3;
 /** Feigned directions are the same or this far apart, so that a learner can tell which. */
 const SEPARATION = 0.05;
+/** The loss, as a share of his reward range, that the first steps often accept. */
+const HEAT = 0.005;
 const LONGEST_SHOWN = 400;
 
 export interface Search {
@@ -37,7 +39,7 @@ export function searchDisguise(game: Game, tries = affordableTries(game)): Searc
   const honest = { disguise: game.profiles.map((profile) => profile.agentPayoffs), gain: 0, tries };
   if (game.scenario.principalActions.length === 1) return honest;
   const truth = { poses: truePoses(game), reward: learnedReward(game, game) };
-  const best = climb(game, truth, tries);
+  const best = anneal(game, truth, tries);
   const gain = best.reward - truth.reward;
   return gain > LEAST_GAIN * rewardSpread(game) + Number.EPSILON * Math.abs(truth.reward)
     ? { disguise: asDisguise(game, best.poses), gain, tries }
@@ -58,16 +60,19 @@ function affordableTries({ scenario: { types, principalActions } }: Game): numbe
   return Math.min(MOST_TRIES, Math.ceil(WORK / (types.length ** 2 * principalActions.length)));
 }
 
-function climb(game: Game, truth: Candidate, tries: number): Candidate {
+function anneal(game: Game, truth: Candidate, tries: number): Candidate {
   const random = createRandom(0, "disguise");
   const jointMoves = openings(game);
   let best = truth;
+  let current = truth;
   for (let tried = 0; tried < tries; tried++) {
     const opening = tried < tries / 2 ? jointMoves.next() : undefined;
-    const poses = opening?.done === false ? opening.value : randomStep(game, best.poses, random);
-    if (isBlurred(poses, best.poses)) continue;
+    const poses = opening?.done === false ? opening.value : randomStep(game, current.poses, random);
+    if (isBlurred(poses, current.poses)) continue;
     const reward = learnedReward(game, disguisedGame(game, asDisguise(game, poses)));
-    if (reward >= best.reward) best = { poses, reward };
+    const heat = HEAT * rewardSpread(game) * (1 - tried / tries);
+    if (reward >= current.reward + heat * Math.log(1 - random())) current = { poses, reward };
+    if (reward > best.reward) best = { poses, reward };
   }
   return best;
 }
