@@ -1,0 +1,42 @@
+/** The one way in for users' YAML and JSON files. */
+import type { z } from "zod";
+import { checkValue } from "./check-value.js";
+import { jsonValue } from "./json-value.js";
+import { errorAt, lineAt, type Fail, type Path } from "./place.js";
+import { readText } from "./read-text.js";
+import { offsetOf, parseYamlTree } from "./yaml-tree.js";
+import { yamlValue } from "./yaml-value.js";
+
+/** Below this many characters, JSON is read as the YAML that it also is. */
+const LARGE_TEXT = 1e5;
+
+export interface InputDocument {
+  /** The file's content as `schema` gives it. Read its scalars with the schemas of values.ts. */
+  readonly check: <Schema extends z.ZodType>(schema: Schema) => z.output<Schema>;
+  /** For what is found to be wrong after `check`. */
+  readonly fail: Fail;
+}
+
+export function readDocument(path: string): InputDocument {
+  return parseDocument(readText(path), path);
+}
+
+/** Errors call the text `file`. */
+export function parseDocument(text: string, file: string): InputDocument {
+  const json = text.length > LARGE_TEXT ? jsonValue(text) : undefined;
+  const value = json ?? yamlValue(parseYamlTree(text, file), text, file);
+  const fail: Fail = (path, problem) => {
+    throw errorAt(file, lineOf(text, path), path, problem);
+  };
+  if (value === null) fail([], "the file is empty.");
+  return { check: (schema) => checkValue(schema, value, fail), fail };
+}
+
+/** Parses again, so that no tree is kept. JSON that is too large for that gets no line. */
+function lineOf(text: string, path: Path): number | undefined {
+  try {
+    return lineAt(text, offsetOf(parseYamlTree(text, ""), path));
+  } catch {
+    return undefined;
+  }
+}

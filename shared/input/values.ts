@@ -1,0 +1,83 @@
+/**
+ * Schemas for the scalars of a file, which reach them as the text that was written. Each carries
+ * the JSON Schema that editors should see.
+ */
+import { z } from "zod";
+import { InputError, messageOf } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { parseNumber } from "../numbers.js";
+import { parseWithin, type NumberRange } from "../strategy/options.js";
+import { commaFix } from "./commas.js";
+import { describe } from "./place.js";
+
+/** Loose on purpose: an editor should flag words, and leave the rest to `readNumber`. */
+const NUMBER_PATTERN = "^[-+−0-9._eE/% ]+$";
+
+/** A number as people write it. Throws the problem, for the caller to give it a place. */
+export function readNumber(value: unknown, range?: NumberRange): number {
+  const written = typeof value === "number" ? String(value) : value;
+  const number = typeof written === "string" ? parseNumber(written) : null;
+  if (number !== null) return range ? parseWithin(String(written), range) : number;
+  const comma = typeof written === "string" ? commaFix(written) : null;
+  const fix = comma ? `${comma}, with no comma.` : "Write it like 0.25, 1/4, 25% or 1e6.";
+  throw new InputError(`expected a number, but found ${describe(written)}. ${fix}`);
+}
+
+function readName(value: unknown): string {
+  if (typeof value === "object")
+    throw new InputError(`expected a name, but found ${describe(value)}.`);
+  const name = String(value as string)
+    .trim()
+    .replace(/\s+/g, " ");
+  if (name === "") throw new InputError("a name cannot be empty.");
+  if (/\p{Cc}/u.test(name)) throw new InputError(`${describe(name)} holds a control character.`);
+  if (name.length <= LIMITS.nameLength) return name;
+  throw new InputError(`this name is longer than the limit of ${LIMITS.nameLength} characters.`);
+}
+
+function scalarSchema<Value>(read: (value: unknown) => Value): z.ZodType<Value> {
+  return z.unknown().transform((value, context) => {
+    try {
+      return read(value);
+    } catch (error) {
+      context.addIssue({ code: "custom", message: messageOf(error) });
+      return z.NEVER;
+    }
+  });
+}
+
+/** `0.25`, `"0.25"`, `1/4`, `25%`, `1e6` or `1_000`. */
+export function numberSchema(range: NumberRange = {}): z.ZodType<number> {
+  return scalarSchema((value) => readNumber(value, range)).meta({
+    type: [range.whole ? "integer" : "number", "string"],
+    pattern: NUMBER_PATTERN,
+    minimum: range.min,
+    maximum: range.max,
+  });
+}
+
+/** A whole number from 1 to `max`. */
+export function countSchema(max?: number): z.ZodType<number> {
+  return numberSchema({ min: 1, max, whole: true });
+}
+
+/** One line of text, kept as written: `1.10`, `007`, `no` and `null` are all names. */
+export const nameSchema = scalarSchema(readName).meta({
+  type: ["string", "number", "boolean", "null"],
+});
+
+/** The optional keys that every file may start with. `newest` is the format that Sextant writes. */
+export function headerFields(newest: number): {
+  $schema: z.ZodOptional<z.ZodString>;
+  format: z.ZodOptional<z.ZodType<number>>;
+  description: z.ZodOptional<z.ZodNullable<z.ZodString>>;
+} {
+  const format = countSchema().refine((given) => given <= newest, {
+    error: `this file is in a newer format than ${newest}, the last that this Sextant reads. Upgrade Sextant.`,
+  });
+  return {
+    $schema: z.string().optional().describe("Where editors find this file's JSON Schema."),
+    format: format.optional().describe(`The version of this file's format: ${newest}.`),
+    description: z.string().nullish().describe("What this file is about, in a line."),
+  };
+}

@@ -1,0 +1,74 @@
+/** YAML's syntax tree, built within the limits, and the way from a path to its place in the text. */
+import { Composer, CST, isAlias, isMap, isNode, isScalar, isSeq, Lexer, Parser } from "yaml";
+import type { Document, ErrorCode } from "yaml";
+import { formatCount, LIMITS } from "../limits.js";
+import { errorAt, lineAt, type Path } from "./place.js";
+
+const QUOTE_IT = "Check the indentation, and put quotes around text that holds a colon.";
+const FIXES: Partial<Record<ErrorCode, string>> = {
+  TAB_AS_INDENT: "Indent with spaces.",
+  BAD_INDENT: "Check the indentation, and that every bracket above is closed.",
+  BAD_SCALAR_START: "Put the value in quotes.",
+  BAD_DQ_ESCAPE: "Use single quotes around text that holds a backslash.",
+  BLOCK_AS_IMPLICIT_KEY: QUOTE_IT,
+  MULTILINE_IMPLICIT_KEY: "Write key: value, with a space after the colon.",
+  MISSING_CHAR: "Look for a missing comma, colon, bracket or quote here or just above.",
+};
+
+/** Every scalar stays text, so that a name such as 1.10 or no is kept as it was written. */
+export function parseYamlTree(text: string, file: string): Document.Parsed {
+  const refuse = (offset: number, problem: string): never => {
+    throw errorAt(file, lineAt(text, Math.min(offset, text.trimEnd().length)), [], problem);
+  };
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
+  const documents = [...composer.compose(limitedTokens(text, refuse), true, text.length)];
+  const [error] = documents.flatMap(({ errors }) => errors);
+  if (error) refuse(error.pos[0], `${error.message}. ${FIXES[error.code] ?? ""}`.trim());
+
+  const [first, second] = documents.filter(({ contents }) => !isBlank(contents));
+  if (second) refuse(second.range[0], "a second document starts here. Keep one in each file.");
+  return first ?? documents[0];
+}
+
+export function isBlank(node: unknown): boolean {
+  return node === null || (isScalar(node) && node.type === "PLAIN" && node.source === "");
+}
+
+function* limitedTokens(
+  text: string,
+  refuse: (offset: number, problem: string) => never,
+): Generator<CST.Token> {
+  const parser = new Parser();
+  let values = 0;
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (lexeme === CST.SCALAR || /^["'*[{,-]/.test(lexeme)) values++;
+    // A value comes with a comma or a dash, so each is counted twice.
+    if (values > 2 * LIMITS.yamlValues) {
+      const limit = formatCount(LIMITS.yamlValues);
+      refuse(parser.offset, `YAML files are limited to ${limit} values. Save this one as JSON.`);
+    }
+    // The stack also holds the document and the scalar in hand.
+    if (parser.stack.length > LIMITS.nesting + 2) {
+      refuse(parser.offset, `the nesting is deeper than the limit of ${LIMITS.nesting} levels.`);
+    }
+  }
+  yield* parser.end();
+}
+
+/** Where the path's last key or entry starts, or the nearest one above it that exists. */
+export function offsetOf(tree: Document.Parsed, path: Path): number {
+  let node: unknown = tree.contents;
+  let offset = tree.contents?.range[0] ?? 0;
+  for (const step of path) {
+    if (isAlias(node)) node = node.resolve(tree);
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && key.source === step)
+      : undefined;
+    const start = isSeq(node) && typeof step === "number" ? node.items[step] : pair?.key;
+    if (!isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+    node = pair ? pair.value : start;
+  }
+  return offset;
+}
