@@ -6,7 +6,12 @@ import type { Mechanism } from "../../shared/game/scenario.js";
 import { deriveSeed } from "../../shared/math/random.js";
 import { blocksBetween, totalRounds } from "../../shared/protocol/commitments.js";
 import { FeedbackRecorder } from "../../shared/protocol/feedback-recorder.js";
-import type { Feedback, PrincipalSetup, Stretch } from "../../shared/protocol/messages.js";
+import type {
+  Feedback,
+  Optimality,
+  PrincipalSetup,
+  Stretch,
+} from "../../shared/protocol/messages.js";
 import type { AgentTraits, PrincipalTraits, Seats } from "../../shared/protocol/parties.js";
 import {
   RESULT_FORMAT,
@@ -53,7 +58,7 @@ export async function referee(
       agentReward: match.agentTotal / rounds,
       estimate: hers.estimate ? scoreEstimate(game, hers.estimate) : null,
       deviations: match.deviations.totals(),
-      optimality: his.optimality ?? null,
+      optimality: his.optimality ? inKeyOrder(his.optimality) : null,
       stages: match.regret.stages,
       curve: match.regret.coarseCurve(),
       warnings: [
@@ -74,6 +79,12 @@ export async function referee(
       trace: match.trace.rounds,
     },
   };
+}
+
+/** A party's own key order would not survive the wire, and results must match on every transport. */
+function inKeyOrder(given: Optimality): Optimality {
+  const { exactRounds, approximateRounds, tolerance, largestBound } = given;
+  return { exactRounds, approximateRounds, tolerance, largestBound };
 }
 
 async function openSeats(request: RunRequest, game: Game, seats: Seats): Promise<AgentTraits> {

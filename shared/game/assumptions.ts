@@ -1,7 +1,8 @@
 import { distance, scale, type Vector } from "../math/vector.js";
 import type { Game } from "./game.js";
 
-const SAME_DIRECTION = 1e-9;
+/** Closer than this, the LP solver cannot tell two directions apart. */
+const SAME_DIRECTION = 1e-7;
 const MOST_NAMED = 3;
 
 export function sameDirection(left: Vector, right: Vector): boolean {

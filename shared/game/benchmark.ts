@@ -1,6 +1,7 @@
 import { addScaled, dot, scale, sum } from "../math/vector.js";
 import { myopicValues } from "./best-response.js";
 import type { Game } from "./game.js";
+import { sharpenTies } from "./lp/sharpen.js";
 import { simplexInradius, uniformRow } from "./mechanisms.js";
 import { solveMenu } from "./menu-lp.js";
 import type { Mechanism } from "./scenario.js";
@@ -23,9 +24,11 @@ export function solveBenchmark(game: Game): Benchmark {
     scale(profile.principalValues, scenario.prior[type]),
   );
   const directions = profiles.map((profile) => profile.direction);
-  const solution = solveMenu({ objective, directions, margin: 0 });
-  if (solution === null) throw new Error("the LP solver found no menu, though one always exists");
+  const problem = { objective, directions, margin: 0 };
+  const solved = solveMenu(problem);
+  if (solved === null) throw new Error("the LP solver found no menu, though one always exists");
 
+  const solution = sharpenTies(problem, solved);
   const value = sum(solution.map((row, type) => dot(row, objective[type])));
   const size = Math.max(Math.abs(principalRange.min), Math.abs(principalRange.max));
   for (const weight of NUDGES) {

@@ -1,0 +1,84 @@
+import createGlpk, { type LP, type Result } from "glpk.js/node";
+import { filled, sum, type Vector } from "../../math/vector.js";
+import type { Mechanism } from "../scenario.js";
+import type { Incentive, MenuProblem } from "./menu-problem.js";
+
+/** A sound solve takes a few pivots for each row and column. Past this many, it is cycling. */
+const PIVOTS_PER_LINE = 20;
+
+const glpk = await createGlpk();
+
+/** The part of a problem that is given to the solver. All other actions get no weight. */
+export interface WorkingSet {
+  /** For each label, the actions that its row may use. */
+  readonly actions: readonly (readonly number[])[];
+  readonly incentives: readonly Incentive[];
+}
+
+export interface Solution {
+  readonly mechanism: Mechanism;
+  /** The shadow price of each incentive in the working set. */
+  readonly prices: Vector;
+}
+
+/** The solver gave up, or gave an answer that does not hold. It does not mean "infeasible". */
+export class SolverError extends Error {
+  override readonly name = "SolverError";
+}
+
+/**
+ * One call of GLPK, unchecked; null if infeasible. Its tolerances are an absolute 1e-7, so it is
+ * given rows that sum to `scale` and an objective of that size, where ours are of size one.
+ */
+export function runSimplex(problem: MenuProblem, set: WorkingSet, scale: number): Solution | null {
+  const lp = formulate(problem, set, scale);
+  // The callback is the only limit on pivots that glpk.js offers; unlike time, it is repeatable.
+  const cb = {
+    each: PIVOTS_PER_LINE * (lp.subjectTo.length + lp.objective.vars.length),
+    call(reached: unknown): void {
+      const { status } = reached as Result["result"];
+      if (status === glpk.GLP_OPT || status === glpk.GLP_NOFEAS) return;
+      throw new SolverError(`the LP solver stopped with status ${status}`);
+    },
+  };
+  const { status, vars, dual = {} } = glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, cb }).result;
+  if (status === glpk.GLP_NOFEAS) return null;
+
+  const mechanism = set.actions.map((actions, label) => {
+    const row = filled(problem.objective[label].length, 0);
+    for (const action of actions) row[action] = Math.max(0, vars[variable(label, action)]);
+    const total = sum(row);
+    return row.map((weight) => weight / total);
+  });
+  const prices = set.incentives.map((_, index) => Math.max(0, -dual[`prefer${index}`]) / scale);
+  return { mechanism, prices };
+}
+
+function variable(label: number, action: number): string {
+  return `p${label}_${action}`;
+}
+
+function formulate({ objective, margin }: MenuProblem, set: WorkingSet, scale: number): LP {
+  const terms = (label: number, coefficients: Vector, factor: number): LP["objective"]["vars"] =>
+    set.actions[label].map((action) => ({
+      name: variable(label, action),
+      coef: factor * coefficients[action],
+    }));
+  const ones = filled(objective[0].length, 1);
+  const rowSums = objective.map((_, label) => ({
+    name: `sum${label}`,
+    vars: terms(label, ones, 1),
+    bnds: { type: glpk.GLP_FX, lb: scale, ub: scale },
+  }));
+  const incentives = set.incentives.map(({ label, other, direction }, index) => ({
+    name: `prefer${index}`,
+    vars: [...terms(label, direction, 1), ...terms(other, direction, -1)],
+    bnds: { type: glpk.GLP_LO, lb: margin * scale, ub: 0 },
+  }));
+  const vars = objective.flatMap((worth, label) => terms(label, worth, scale));
+  return {
+    name: "menu",
+    objective: { direction: glpk.GLP_MAX, name: "worth", vars },
+    subjectTo: [...rowSums, ...incentives],
+  };
+}
