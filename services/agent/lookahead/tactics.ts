@@ -1,0 +1,29 @@
+import { bestReport } from "../../../shared/game/best-response.js";
+import type { Game } from "../../../shared/game/game.js";
+import type { Mechanism } from "../../../shared/game/scenario.js";
+import { oneHot } from "../../../shared/math/vector.js";
+import type { Policy } from "../plans.js";
+
+/** How one type plays a round. To her actions that `replies` leaves out, he replies best. */
+export interface Tactic {
+  readonly report: number;
+  readonly replies: readonly { readonly principalAction: number; readonly agentAction: number }[];
+}
+
+export function myopicTactic({ profiles }: Game, mechanism: Mechanism, type: number): Tactic {
+  return { report: bestReport(profiles[type], mechanism), replies: [] };
+}
+
+/** One tactic for each type, as a span states them. */
+export function policyOf({ scenario }: Game, tactics: readonly Tactic[]): Policy {
+  return {
+    reports: tactics.map(({ report }) => oneHot(tactics.length, report)),
+    actions: tactics.flatMap(({ replies }, type) =>
+      replies.map(({ principalAction, agentAction }) => ({
+        type,
+        principalAction,
+        distribution: oneHot(scenario.agentActions.length, agentAction),
+      })),
+    ),
+  };
+}
