@@ -1,75 +1,58 @@
 /** The folder that `run --out` writes. docs/reports.md lists its files. */
-import { accessSync, constants, existsSync, mkdirSync, rmSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { z } from "zod";
-import { InputError } from "../../shared/errors.js";
-import type { RunRecord, RunRequest } from "../../shared/protocol/run.js";
-import { FIGURES_FOLDER, MANIFEST_FILE, PAGE_FILE, readStored, writeWhole } from "./files.js";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Mechanism, Scenario } from "../../shared/game/scenario.js";
+import { RESULT_FORMAT, type RunRecord, type RunRequest } from "../../shared/protocol/run.js";
+import { loadScenario } from "../../shared/scenario/load-scenario.js";
+import { checkFormat, damaged, MANIFEST_FILE, readStored, writeJson } from "./files.js";
+import { checkFolder, claimFolder, type FolderKind } from "./out-folder.js";
+import {
+  storedDetails,
+  storedResult,
+  type StoredDetails,
+  type StoredResult,
+} from "./run/stored-shapes.js";
 
-const RUN_FOLDER_FORMAT = 1;
+export interface StoredRun {
+  readonly scenario: Scenario;
+  readonly result: StoredResult;
+  readonly details: StoredDetails;
+}
+
 const RESULT_FILE = "result.json";
 const DETAILS_FILE = "details.json";
 const SCENARIO_FILE = "scenario.json";
-const OWN_NAMES = [
-  MANIFEST_FILE,
-  RESULT_FILE,
-  DETAILS_FILE,
-  SCENARIO_FILE,
-  PAGE_FILE,
-  FIGURES_FOLDER,
-];
+const FOLDER: FolderKind = {
+  kind: "run",
+  format: 1,
+  files: [RESULT_FILE, DETAILS_FILE, SCENARIO_FILE],
+};
 
-/**
- * Throws unless a run can be saved in `dir` without loss: it holds an earlier run, which will be
- * replaced, or nothing under the names that a run writes. It changes nothing, so call it before playing.
- */
+/** Call it before playing, so that no run is lost to a folder that cannot take it. */
 export function checkRunFolder(dir: string): void {
-  checkWritable(dir);
-  const taken = OWN_NAMES.find((name) => existsSync(join(dir, name)));
-  if (taken === undefined) return;
-  const manifest = manifestIfOurs(dir);
-  if (manifest?.kind === "run" && manifest.format <= RUN_FOLDER_FORMAT) return;
-  const holds =
-    manifest === null
-      ? `already has a ${taken} that is not from a run`
-      : manifest.kind === "run"
-        ? "holds a run from a newer Sextant"
-        : "holds a sweep or a stress test";
-  throw new InputError(`${dir} ${holds}; give --out another folder`);
+  checkFolder(dir, FOLDER);
 }
 
 export function saveRun(dir: string, request: RunRequest, { result, details }: RunRecord): void {
-  checkRunFolder(dir);
-  mkdirSync(dir, { recursive: true });
-  const save = (name: string, value: object): void =>
-    writeWhole(join(dir, name), `${JSON.stringify(value)}\n`);
-  save(MANIFEST_FILE, { format: RUN_FOLDER_FORMAT, kind: "run" });
+  claimFolder(dir, FOLDER);
   // The result goes first and returns last, so that a save cut short never mixes two runs.
   rmSync(join(dir, RESULT_FILE), { force: true });
-  save(SCENARIO_FILE, { kind: "general", ...request.scenario.scenario });
-  save(DETAILS_FILE, details);
-  save(RESULT_FILE, result);
+  writeJson(join(dir, SCENARIO_FILE), { kind: "general", ...request.scenario.scenario });
+  writeJson(join(dir, DETAILS_FILE), details);
+  writeJson(join(dir, RESULT_FILE), result);
 }
 
-function checkWritable(dir: string): void {
-  if (dir === "") throw new InputError("--out needs the name of a folder");
-  let nearest = resolve(dir);
-  while (!existsSync(nearest)) nearest = dirname(nearest);
-  if (!statSync(nearest).isDirectory()) {
-    throw new InputError(`${nearest} is a file; give --out a folder`);
+export function readRun(dir: string): StoredRun {
+  checkFormat(join(dir, MANIFEST_FILE), FOLDER.format);
+  checkFormat(join(dir, RESULT_FILE), RESULT_FORMAT);
+  const result = readStored(join(dir, RESULT_FILE), storedResult);
+  const details = readStored(join(dir, DETAILS_FILE), storedDetails);
+  const { scenario } = loadScenario(join(dir, SCENARIO_FILE));
+  const fits = (menu: Mechanism): boolean =>
+    menu.length === scenario.types.length &&
+    menu.every((row) => row.length === scenario.principalActions.length);
+  if (!fits(details.optimalMenu) || !fits(details.learnedMenu)) {
+    throw damaged(join(dir, DETAILS_FILE), `its menus do not fit ${SCENARIO_FILE}`);
   }
-  try {
-    accessSync(nearest, constants.W_OK);
-  } catch {
-    throw new InputError(`${nearest} is not writable; give --out another folder`);
-  }
-}
-
-function manifestIfOurs(dir: string): { format: number; kind: string } | null {
-  try {
-    const shape = z.object({ format: z.number(), kind: z.enum(["run", "sweep"]) });
-    return readStored(join(dir, MANIFEST_FILE), shape);
-  } catch {
-    return null;
-  }
+  return { scenario, result, details };
 }

@@ -1,0 +1,59 @@
+/** The frame, axes and series marks that all charts share. */
+import * as Plot from "@observablehq/plot";
+import { plotPanel, type Panel } from "./panel.js";
+import type { Scale } from "./scales.js";
+import { MUTED, WIDTH, type Style } from "./styles.js";
+
+export type Point = readonly [x: number, y: number];
+
+export interface Chart {
+  readonly x: Scale;
+  readonly y: Scale;
+  readonly marks: Plot.Markish;
+  /** Drawn under the grid. */
+  readonly backdrop?: Plot.Markish;
+  readonly marginTop?: number;
+  readonly marginRight?: number;
+}
+
+const MARGIN_LEFT = 62;
+const MARGIN_RIGHT = 16;
+const FRAME_HEIGHT = 210;
+export const AXIS_HEIGHT = 42;
+export const FRAME_WIDTH = WIDTH - MARGIN_LEFT - MARGIN_RIGHT;
+
+export const AXIS = { labelAnchor: "center", labelArrow: "none", tickSize: 4 } as const;
+
+export function chart({ x, y, marks, backdrop, ...margins }: Chart): Panel {
+  const { marginTop = 10, marginRight = MARGIN_RIGHT } = margins;
+  return plotPanel({
+    height: marginTop + FRAME_HEIGHT + AXIS_HEIGHT,
+    marginTop,
+    marginRight,
+    marginBottom: AXIS_HEIGHT,
+    marginLeft: MARGIN_LEFT,
+    x: { ...x, ...AXIS, labelOffset: AXIS_HEIGHT - 7 },
+    y: { ...y, ...AXIS },
+    marks: [backdrop, Plot.gridY({ ticks: y.ticks }), Plot.frame({ stroke: MUTED }), marks],
+  });
+}
+
+/** A line through the points, with a symbol at each of `marked` if the style has one. */
+export function series(
+  points: readonly Point[],
+  { colour, dash, symbol }: Style,
+  marked = points,
+): Plot.Markish {
+  const line = { stroke: colour, strokeDasharray: dash, strokeLinecap: "butt", strokeWidth: 1.6 };
+  return [
+    dash ? Plot.line(points, line) : null,
+    symbol ? Plot.dot(marked, { symbol, fill: colour, r: 3.2 }) : null,
+  ];
+}
+
+/** At most `most` of the items, evenly spaced, with the first and the last. */
+export function evenSample<T>(items: readonly T[], most: number): readonly T[] {
+  if (items.length <= most) return items;
+  const step = (items.length - 1) / (most - 1);
+  return Array.from({ length: most }, (_, index) => items[Math.round(index * step)]);
+}

@@ -1,0 +1,91 @@
+/** When the agent gave up immediate reward, and how much. */
+import * as Plot from "@observablehq/plot";
+import type { DeviationPeriod } from "../../../shared/protocol/run.js";
+import { series, type Point } from "../drawing/chart.js";
+import type { Figure } from "../drawing/figure.js";
+import { logScale } from "../drawing/scales.js";
+import { INK, VERMILION } from "../drawing/styles.js";
+import type { StoredRun } from "../run-folder.js";
+import { chartWithStages } from "./stage-bands.js";
+
+const KINDS = [
+  {
+    key: "misreports",
+    label: "false reports",
+    style: { colour: VERMILION, dash: "none", symbol: "circle" },
+  },
+  {
+    key: "costlyActions",
+    label: "costly actions",
+    style: { colour: INK, dash: "5 3", symbol: "triangle" },
+  },
+] as const;
+
+export function lieFigures(run: StoredRun): Figure[] {
+  return run.details.deviationPeriods.length === 0 ? [] : [countFigure(run), sizeFigure(run)];
+}
+
+function countFigure({ result, details }: StoredRun): Figure {
+  const lines = KINDS.map((kind) => ({
+    ...kind,
+    points: runningTotal(details.deviationPeriods, kind.key, result.rounds),
+  })).filter(({ points }) => points.length > 0);
+  const counts = lines.flatMap(({ points }) => points.map(([, count]) => count));
+  const options = {
+    x: logScale("Round", [1, result.rounds]),
+    y: logScale("Deviations so far", [1, ...counts]),
+    marks: lines.map(({ points, style }) =>
+      series(points, style, [points[0], ...points.slice(-1)]),
+    ),
+  };
+  return {
+    name: "lies",
+    title: "When he deviated",
+    caption:
+      "Rounds so far in which he chose a row or an action that was not his best for that round." +
+      " Counts are exact at the end of each stretch of play, and joined by straight lines.",
+    panels: chartWithStages(options, result.stages, lines),
+  };
+}
+
+/** From the end of the first period that has any, since a log axis has no zero. */
+function runningTotal(
+  periods: readonly DeviationPeriod[],
+  key: "misreports" | "costlyActions",
+  horizon: number,
+): Point[] {
+  const points: Point[] = [];
+  let total = 0;
+  for (const period of periods.filter((candidate) => candidate[key] > 0)) {
+    if (total > 0) points.push([period.from, total]);
+    total += period[key];
+    points.push([period.to, total]);
+  }
+  return total > 0 ? [...points, [horizon, total]] : [];
+}
+
+function sizeFigure({ result, details: { deviationPeriods } }: StoredRun): Figure {
+  const style = { colour: VERMILION, dash: "none" };
+  const stretches = Plot.ruleY(deviationPeriods, {
+    y: "largest",
+    x1: ({ from }: DeviationPeriod) => from + 1,
+    x2: "to",
+    stroke: style.colour,
+    strokeWidth: 4,
+    strokeLinecap: "round",
+  });
+  const options = {
+    x: logScale("Round", [1, result.rounds]),
+    y: logScale(
+      "Reward given up",
+      deviationPeriods.map(({ largest }) => largest),
+    ),
+    marks: stretches,
+  };
+  return {
+    name: "lie-sizes",
+    title: "What it cost him",
+    caption: "The most that one report or action gave up, in each stretch of play that had any.",
+    panels: chartWithStages(options, result.stages, [{ label: "largest in a stretch", style }]),
+  };
+}

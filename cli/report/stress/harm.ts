@@ -1,0 +1,25 @@
+import type { Measured } from "../../../services/sweep/stress/findings.js";
+import type { StoredComparison, StoredMatchup } from "./stored-shapes.js";
+
+/** One measure of what agents cost her, the same throughout a figure. */
+export interface Harm {
+  readonly label: string;
+  readonly isRatio: boolean;
+  readonly of: (comparison: StoredComparison) => Measured;
+}
+
+/** Her regret as a multiple of that against the myopic agent, unless that is ever undefined. */
+export function harmAmong(matchups: readonly StoredMatchup[]): Harm {
+  const isRatio = matchups.every(({ comparison }) => comparison?.regretRatio !== null);
+  return {
+    label: isRatio ? "Her regret, relative to myopic" : "Her regret, less that against myopic",
+    isRatio,
+    of: ({ regretRatio, extraRegret }) => (isRatio ? regretRatio : null) ?? extraRegret,
+  };
+}
+
+export const APPROXIMATE_NOTE = "≈ marks a look-ahead that was approximate in some rounds.";
+
+export function isApproximate({ comparison }: StoredMatchup): boolean {
+  return (comparison?.approximateShare ?? 0) > 0;
+}

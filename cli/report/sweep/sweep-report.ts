@@ -1,0 +1,74 @@
+import { readSweep } from "../../../services/sweep/folder/summaries.js";
+import { amount, counted } from "../../print/numbers.js";
+import { aside, list, paragraph, tiles } from "../page/blocks.js";
+import type { Report, Section } from "../page/page.js";
+import { curvesFigure } from "./curves-figure.js";
+import { digestOf, type Digest } from "./digest.js";
+import { cellTable, exponentTable } from "./tables.js";
+
+const ABOUT_EXPONENTS =
+  "The least-squares slope of log mean regret on log rounds: 1 is linear regret, and 0.5 a square" +
+  " root. It describes the rounds played and is no bound. There is none where a mean is not positive.";
+
+export function sweepReport(dir: string): Report {
+  const sweep = readSweep(dir);
+  const { manifest, storedRuns, plannedRuns } = sweep;
+  const { scenarios, principals, agents, rounds, seeds } = manifest.axes;
+  const missing = plannedRuns - storedRuns;
+  const warnings = [
+    missing > 0 &&
+      `This sweep is unfinished, with ${counted(missing, "run")} still to play. The same sweep command goes on from here.`,
+  ];
+  return {
+    kind: "sweep",
+    title: manifest.name,
+    subtitle: [
+      counted(scenarios.length, "scenario"),
+      counted(principals.length, "principal"),
+      counted(agents.length, "agent"),
+      counted(rounds.length, "horizon"),
+      counted(seeds, "seed"),
+    ].join(" × "),
+    summary: [
+      tiles([
+        ["Runs planned", amount(plannedRuns)],
+        ["Stored", amount(storedRuns)],
+      ]),
+      list(warnings.filter(Boolean), "warnings"),
+    ],
+    sections: [...(storedRuns > 0 ? resultSections(digestOf(sweep)) : [])],
+  };
+}
+
+function resultSections(digest: Digest): Section[] {
+  const { oneHorizon, overScenarios, comparisons, undrawnCurves } = digest;
+  const overview = {
+    heading: "Mean over scenarios",
+    intro: paragraph(
+      "Regret keeps each scenario's own units, so those with larger rewards weigh more.",
+    ),
+    figures: overScenarios.map((comparison, index) =>
+      curvesFigure(comparison, {
+        name: `mean-regret-${index + 1}`,
+        oneHorizon,
+        sample: "scenarios",
+      }),
+    ),
+  };
+  return [
+    ...(overScenarios.length > 0 ? [overview] : []),
+    {
+      heading: "Regret",
+      figures: comparisons.map((comparison, index) =>
+        curvesFigure(comparison, { name: `regret-${index + 1}`, oneHorizon, sample: "seeds" }),
+      ),
+      body:
+        undrawnCurves > 0 &&
+        aside(
+          `Only the first ${comparisons.length} figures are drawn, which leaves out ${counted(undrawnCurves, "curve")}.`,
+        ),
+    },
+    { heading: "Fitted exponents", intro: paragraph(ABOUT_EXPONENTS), body: exponentTable(digest) },
+    { heading: "Cells", body: cellTable(digest) },
+  ];
+}
