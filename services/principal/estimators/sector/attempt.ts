@@ -1,0 +1,58 @@
+/** One try at Stage I: its rotation, and the sizes that stand in for the paper's constants. */
+import { simplexInradius } from "../../../../shared/game/mechanisms.js";
+import { createRandom } from "../../../../shared/math/random.js";
+import type { Block } from "../../../../shared/protocol/messages.js";
+import type { LearnerSettings } from "../../learners/parts.js";
+import { dummyBlocks, paperDelay } from "../../paper-delay.js";
+import { randomIsometry, type Isometry } from "../isometry.js";
+
+/**
+ * No sector is narrower than this without need. A sector's utility gap is its width times the
+ * type's distance from its edge, so halving both would sink it into rounding error.
+ */
+export const NARROWEST_SECTOR = 1e-3;
+
+/** Doubles cannot place a sector's edge much more finely. */
+export const FINEST_RESOLUTION = 1e-11;
+
+/** The chance that any test of an attempt misses a type whose prior is `minPrior`. */
+const RISK = 1e-3;
+const TESTS_PER_ANGLE = 40;
+
+/** Retries sharpen a coarse `accuracy` up to here, since it may be what confused the tests. */
+const RETRY_ACCURACY = 1e-6;
+
+export interface Attempt {
+  readonly types: number;
+  /** The rotated axes. The first two span the plane of the paper's last coordinate. */
+  readonly axes: Isometry;
+  /** The error bound that the final check tries first. */
+  readonly accuracy: number;
+  /** Bisection ends at intervals of this width. */
+  readonly resolution: number;
+  /** Types whose last coordinates are closer than this are taken for twins. */
+  readonly twinAngle: number;
+  readonly testRounds: number;
+  /** What follows every test. */
+  readonly delay: readonly Block[];
+}
+
+/** Each retry has a fresh rotation, tests four times as long and twice the delay. */
+export function prepareAttempt(settings: LearnerSettings, retries: number): Attempt {
+  const { types, principalActions, minPrior, seed, horizon } = settings;
+  const sharpened = Math.max(settings.accuracy / 10 ** retries, RETRY_ACCURACY);
+  const accuracy = Math.min(settings.accuracy, sharpened);
+  const resolution = Math.max(accuracy / (8 * Math.sqrt(principalActions)), FINEST_RESOLUTION);
+  const smallestGap = simplexInradius(principalActions) * NARROWEST_SECTOR * resolution;
+  const delay = settings.delay ?? paperDelay(settings, smallestGap, horizon ?? 0) * 2 ** retries;
+  const tests = TESTS_PER_ANGLE * types * principalActions;
+  return {
+    types,
+    axes: randomIsometry(principalActions, createRandom(seed, "sector", retries)),
+    accuracy,
+    resolution,
+    twinAngle: 1e-5 * 4 ** retries,
+    testRounds: Math.ceil(Math.log(tests / RISK) / minPrior) * 4 ** retries,
+    delay: dummyBlocks(settings, delay),
+  };
+}
