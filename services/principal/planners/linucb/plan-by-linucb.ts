@@ -1,5 +1,136 @@
-import type { Planner } from "../../learners/parts.js";
+/**
+ * The paper's Stage II, pessimistic-optimistic LinUCB: a dummy block, then blocks that each repeat
+ * the most promising truthful menu and teach her only their first reward. It assumes that the
+ * labels are right within their error bound. Planning is a local search (see vertex-pool.ts).
+ */
+import type { Range } from "../../../../shared/game/scenario.js";
+import { createRandom } from "../../../../shared/math/random.js";
+import { filled } from "../../../../shared/math/vector.js";
+import type { Feedback } from "../../../../shared/protocol/messages.js";
+import { STAGES, type Labels, type LearnerSettings, type Planner } from "../../learners/parts.js";
+import { dummyBlocks, paperDelay } from "../../paper-delay.js";
+import { andThen, commit, done, note, type Script } from "../../script.js";
+import { ellipsoidRadius } from "./confidence-ellipsoid.js";
+import { DiagonalDesign, FullDesign } from "./design.js";
+import { pessimisticSet, type PessimisticSet } from "./pessimistic-set.js";
+import { lessonOf, type Lesson, type Regression } from "./ridge-regression.js";
+import { growPool, mostPromising, poolOf, shrinkPool, type Pool } from "./vertex-pool.js";
 
-export const planByLinUcb: Planner = () => {
-  throw new Error("not built yet");
+/** With more cells than this, a full design matrix would take too long to update in every block. */
+const MOST_FULL_CELLS = 256;
+
+const FIRST_REWARD = { kind: "firstReward" } as const;
+
+interface Course {
+  readonly settings: LearnerSettings;
+  readonly set: PessimisticSet;
+  readonly delay: number;
+  readonly blocks: number;
+}
+
+interface Progress {
+  /** Blocks played so far. */
+  readonly block: number;
+  readonly regression: Regression;
+  readonly pool: Pool;
+  /** The block before which she next grows the pool and notes her menu. */
+  readonly review: number;
+}
+
+export const planByLinUcb: Planner = (settings, labels, rounds) => {
+  const set = pessimisticSet(settings, labels);
+  const delay = paperDelay(settings, set.slack, rounds);
+  const blocks = Math.max(1, Math.ceil((rounds - delay) / (delay + 1)));
+  const course = { settings, set, delay, blocks };
+
+  const cells = Math.max(1, set.directions.length) * set.actions;
+  const full = set.directions.length > 0 && cells <= MOST_FULL_CELLS;
+  const design = (full ? FullDesign : DiagonalDesign).empty(cells);
+  const regression = { design, logDeterminant: 0, worth: filled(cells, 0) };
+  const start = { block: 0, regression, pool: poolOf(set.knownVertices, design), review: 0 };
+
+  const dummy = dummyBlocks(settings, delay);
+  const waited: Script<unknown> =
+    dummy.length > 0 ? commit({ blocks: dummy, stage: STAGES.planning }) : done(null);
+  return andThen(noteCompromises(labels, set, full), () =>
+    andThen(waited, () => playFrom(course, start)),
+  );
 };
+
+function playFrom(course: Course, progress: Progress): Script<void> {
+  const { settings, delay, blocks } = course;
+  const { block, regression, pool } = progress;
+  if (block === blocks) return done(undefined);
+  const radius = ellipsoidRadius(settings, blocks, regression);
+  if (block === progress.review) return review(course, progress, radius);
+
+  const vertex = mostPromising(pool, regression, radius);
+  const repeated = { mechanism: vertex.mechanism, rounds: delay + 1, reading: FIRST_REWARD };
+  // Whatever the reward, the costly part of the update is the same: forks compute it once.
+  let shared: { lesson: Lesson; pool: Pool } | undefined;
+  return andThen(commit({ blocks: [repeated], stage: STAGES.planning }), (feedback) => {
+    if (shared === undefined) {
+      const lesson = lessonOf(regression, vertex);
+      shared = { lesson, pool: shrinkPool(pool, regression.design, lesson.step) };
+    }
+    return playFrom(course, {
+      block: block + 1,
+      regression: shared.lesson.after(unitReward(feedback, settings.rewardRange)),
+      pool: shared.pool,
+      review: progress.review,
+    });
+  });
+}
+
+function review(course: Course, progress: Progress, radius: number): Script<void> {
+  const { settings, set } = course;
+  const { block, regression } = progress;
+  const { budget, spacing } = searchEffort(set);
+  const random = createRandom(settings.seed, "linucb", block);
+  const pool =
+    set.directions.length === 0
+      ? progress.pool
+      : growPool(progress.pool, { set, regression, radius, random, budget });
+  const menu = mostPromising(pool, regression, 0).mechanism;
+  return andThen(
+    note((summary) => ({ ...summary, menu })),
+    () => playFrom(course, { block, regression, pool, review: Math.floor(block * spacing) + 8 }),
+  );
+}
+
+/** Reviews come whenever the blocks have grown by `spacing`. Large LPs get fewer and rarer ones. */
+function searchEffort({ directions, actions }: PessimisticSet): {
+  budget: number;
+  spacing: number;
+} {
+  const coefficients = directions.length ** 2 * actions;
+  return coefficients <= 4096 ? { budget: 12, spacing: 1.25 } : { budget: 3, spacing: 2 };
+}
+
+/** The first reward, with her range of rewards mapped onto [−1, 1]. */
+function unitReward([seen]: Feedback, { min, max }: Range): number {
+  if (seen.kind !== "firstReward" || min === max) return 0;
+  return (2 * (seen.reward - min)) / (max - min) - 1;
+}
+
+function noteCompromises(labels: Labels, set: PessimisticSet, full: boolean): Script<number> {
+  const kept = Math.max(1, set.directions.length);
+  const warnings: string[] = [];
+  if (kept < labels.directions.length) {
+    warnings.push(
+      `No menu separates all ${labels.directions.length} directions at the estimate's error ` +
+        `bound, so the closest ones share a row.`,
+    );
+  }
+  if (kept > 1 && !full) {
+    warnings.push(
+      `With more than ${MOST_FULL_CELLS} pairs of a label and an action, LinUCB keeps only the ` +
+        `diagonal of its design matrix. That is an approximation; planner=cells needs none.`,
+    );
+  }
+  return note((summary) =>
+    warnings.length === 0
+      ? summary
+      : { ...summary, warnings: [...new Set([...(summary.warnings ?? []), ...warnings])] },
+  );
+}

@@ -1,0 +1,97 @@
+/**
+ * Optimistic planning. A menu's upper bound is convex, so its maximum is at a vertex of the
+ * pessimistic set, and no single LP finds it. She keeps a pool of vertices, takes the best of them
+ * in every block, and now and then looks for better ones by local ascent. It is exact when
+ * everybody gets one row, and a local search otherwise.
+ */
+import type { Random } from "../../../../shared/math/random.js";
+import { centre, times, type Vector } from "../../../../shared/math/vector.js";
+import { mostFavourable } from "./confidence-ellipsoid.js";
+import type { Design, Features } from "./design.js";
+import { bestVertex, worthOf, type PessimisticSet, type Vertex } from "./pessimistic-set.js";
+import type { Regression } from "./ridge-regression.js";
+
+const LARGEST_POOL = 64;
+const SAME_WEIGHT = 1e-10;
+
+export interface Pool {
+  readonly vertices: readonly Vertex[];
+  /** xᵀ Ω⁻¹ x for each vertex. */
+  readonly variances: Vector;
+}
+
+export function poolOf(vertices: readonly Vertex[], design: Design): Pool {
+  return { vertices, variances: vertices.map((vertex) => worthOf(vertex, design.solve(vertex))) };
+}
+
+/** The pool once `design` has been extended by `step`. */
+export function shrinkPool({ vertices, variances }: Pool, design: Design, step: Vector): Pool {
+  return {
+    vertices,
+    variances: variances.map((variance, i) => variance - design.shrinkage(vertices[i], step)),
+  };
+}
+
+function upperBound(pool: Pool, index: number, worth: Vector, radius: number): number {
+  const width = Math.sqrt(Math.max(pool.variances[index], 0));
+  return worthOf(pool.vertices[index], worth) + radius * width;
+}
+
+/** The vertex with the highest upper bound. At radius zero it is the one that she believes best. */
+export function mostPromising(pool: Pool, { worth }: Regression, radius: number): Vertex {
+  let best = 0;
+  let highest = -Infinity;
+  for (let index = 0; index < pool.vertices.length; index++) {
+    const bound = upperBound(pool, index, worth, radius);
+    if (bound > highest) [best, highest] = [index, bound];
+  }
+  return pool.vertices[best];
+}
+
+export interface Search {
+  readonly set: PessimisticSet;
+  readonly regression: Regression;
+  readonly radius: number;
+  readonly random: Random;
+  /** How many LPs it may solve. */
+  readonly budget: number;
+}
+
+/**
+ * Alternates between the best menu for some worths and the most favourable worths for that menu,
+ * until it meets a known vertex. It starts from the best vertex, the estimate, and then at random.
+ */
+export function growPool(pool: Pool, search: Search): Pool {
+  const { set, regression, radius, random, budget } = search;
+  const favouring = (features: Features): Vector => mostFavourable(regression, radius, features);
+  const kept = fittest(pool, regression, radius);
+  const starts = [favouring(kept[0]), regression.worth];
+  for (let solved = 0; solved < budget; solved++) {
+    const found = bestVertex(set, starts.shift() ?? favouring(randomFeatures(set, random)));
+    if (found === null || kept.some((known) => sameVertex(known, found))) continue;
+    kept.push(found);
+    starts.push(favouring(found));
+  }
+  return poolOf(kept, regression.design);
+}
+
+/** The vertices worth keeping, highest upper bound first. */
+function fittest(pool: Pool, { worth }: Regression, radius: number): Vertex[] {
+  return pool.vertices
+    .map((vertex, index) => ({ vertex, bound: upperBound(pool, index, worth, radius) }))
+    .sort((left, right) => right.bound - left.bound)
+    .slice(0, LARGEST_POOL)
+    .map(({ vertex }) => vertex);
+}
+
+/** Each row sums to zero, since no menu can change a row's total. */
+function randomFeatures({ directions, actions }: PessimisticSet, random: Random): Features {
+  const weights = directions.flatMap(() => centre(times(actions, () => Math.log(1 - random()))));
+  return { cells: [...weights.keys()], weights: weights.map((weight) => -weight) };
+}
+
+function sameVertex(left: Vertex, right: Vertex): boolean {
+  return left.mechanism.every((row, label) =>
+    row.every((weight, action) => Math.abs(weight - right.mechanism[label][action]) < SAME_WEIGHT),
+  );
+}
