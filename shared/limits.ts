@@ -4,6 +4,7 @@ export const LIMITS = {
   principalActions: 512,
   agentActions: 1024,
   outcomes: 1024,
+  goods: 1024,
   /** Types × principal actions × agent actions × outcomes. */
   tableCells: 2e6,
   /** Small enough that squares of rewards, summed over the longest run, stay finite. */

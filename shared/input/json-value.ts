@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.js";
 
 /** A string, with the colon that makes it a key; or a bracket. */
-const STRUCTURE = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|[[\]{}]/g;
+const STRUCTURE = /"[^"\\]*(?:\\.[^"\\]*)*"?(\s*:)?|[[\]{}]/g;
 
 /**
  * Reads clean JSON some fifty times faster than the YAML reader, since generated tables can be

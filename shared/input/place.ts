@@ -15,12 +15,16 @@ export function errorAt(
   path: Path,
   problem: string,
 ): InputError {
-  const field = path
+  const parts = [line === undefined ? file : `${file}:${line}`, fieldName(path), problem];
+  return new InputError(parts.filter((part) => part !== "").join(": "));
+}
+
+/** As in `types[1].costs`; indices start at 0. */
+export function fieldName(path: Path): string {
+  return path
     .map((step) => (typeof step === "number" ? `[${step}]` : `.${shorten(String(step))}`))
     .join("")
     .replace(/^\./, "");
-  const parts = [line === undefined ? file : `${file}:${line}`, field, problem];
-  return new InputError(parts.filter((part) => part !== "").join(": "));
 }
 
 export function lineAt(text: string, offset: number): number {

@@ -12,13 +12,13 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "you have no permission to read this file",
 };
 
-/** The text of a user's file, however it was saved. Errors call it `label`. */
-export function readText(path: string, label = path): string {
+/** The text of a user's file, however it was saved. */
+export function readText(path: string): string {
   try {
     return decodeText(readBytes(path));
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-    throw new InputError(`${label}: ${cause}.`, { cause: error });
+    throw new InputError(`${path}: ${cause}.`, { cause: error });
   }
 }
 

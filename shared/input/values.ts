@@ -4,14 +4,14 @@
  */
 import { z } from "zod";
 import { InputError, messageOf } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { formatCount, LIMITS } from "../limits.js";
 import { parseNumber } from "../numbers.js";
 import { parseWithin, type NumberRange } from "../strategy/options.js";
 import { commaFix } from "./commas.js";
 import { describe } from "./place.js";
 
 /** Loose on purpose: an editor should flag words, and leave the rest to `readNumber`. */
-const NUMBER_PATTERN = "^[-+−0-9._eE/% ]+$";
+export const NUMBER_JSON_SCHEMA = { type: ["number", "string"], pattern: "^[-+−0-9._eE/% ]+$" };
 
 /** A number as people write it. Throws the problem, for the caller to give it a place. */
 export function readNumber(value: unknown, range?: NumberRange): number {
@@ -49,8 +49,7 @@ function scalarSchema<Value>(read: (value: unknown) => Value): z.ZodType<Value> 
 /** `0.25`, `"0.25"`, `1/4`, `25%`, `1e6` or `1_000`. */
 export function numberSchema(range: NumberRange = {}): z.ZodType<number> {
   return scalarSchema((value) => readNumber(value, range)).meta({
-    type: [range.whole ? "integer" : "number", "string"],
-    pattern: NUMBER_PATTERN,
+    ...NUMBER_JSON_SCHEMA,
     minimum: range.min,
     maximum: range.max,
   });
@@ -65,6 +64,20 @@ export function countSchema(max?: number): z.ZodType<number> {
 export const nameSchema = scalarSchema(readName).meta({
   type: ["string", "number", "boolean", "null"],
 });
+
+/** A list whose length is checked before any of its entries is looked at. */
+export function listSchema<Item>(
+  item: z.ZodType<Item>,
+  { min, max }: { min: number; max: number },
+): z.ZodType<Item[]> {
+  return z.preprocess((value, context) => {
+    if (Array.isArray(value) && value.length > max) {
+      const [found, limit] = [value.length, max].map(formatCount);
+      context.addIssue(`has ${found} entries, more than the limit of ${limit}.`);
+    }
+    return value;
+  }, z.array(item).min(min));
+}
 
 /** The optional keys that every file may start with. `newest` is the format that Sextant writes. */
 export function headerFields(newest: number): {

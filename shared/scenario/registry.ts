@@ -1,0 +1,8 @@
+import type { Kind } from "./kind.js";
+import { contract } from "./kinds/contract.js";
+import { general } from "./kinds/general.js";
+import { persuasion } from "./kinds/persuasion.js";
+import { pricing } from "./kinds/pricing.js";
+import { stackelberg } from "./kinds/stackelberg.js";
+
+export const KINDS: readonly Kind[] = [general, contract, pricing, stackelberg, persuasion];
