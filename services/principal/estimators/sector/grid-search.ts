@@ -26,7 +26,7 @@ interface Grid {
 export function gridSearch(
   attempt: Attempt,
   grid: Grid,
-  from = grid.matching.latitude,
+  from = grid.matching.reached.from,
 ): Fallible<Match> {
   if (from >= Math.PI / 2) return contradiction("a type did not answer where it had to be");
   const width = Math.min(safeWidth(grid.matching, grid.meridians, from), grid.widestCell);

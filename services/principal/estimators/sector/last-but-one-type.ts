@@ -20,7 +20,7 @@ const FINEST_GRID = WIDEST_CELL / 64;
 
 export function matchLastButOne(attempt: Attempt, matching: Matching): Fallible<Match> {
   const meridians = openMeridians(matching);
-  const { latitude } = matching;
+  const latitude = matching.reached.from;
   const width = safeWidth(matching, meridians, latitude);
   const beyond = passing(meridians, (meridian) =>
     map(modifiedTest(attempt, matching, meridian, latitude, width), ({ above }) => above),

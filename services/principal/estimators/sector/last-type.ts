@@ -14,7 +14,7 @@ import { contradiction, passing, type Fallible } from "./steps.js";
 /** `others` are the matched labels' headings before this coordinate. */
 export function matchLast(
   attempt: Attempt,
-  { poles, unmatched: [heading], latitude: lowest }: Matching,
+  { poles, unmatched: [heading], reached }: Matching,
   others: readonly Vector[],
 ): Fallible<Match> {
   const overlap = Math.max(...others.map((other) => dot(other, heading)));
@@ -38,7 +38,7 @@ export function matchLast(
 
   // Halfway down to where a matched type could take the free row, so that neither is near a tie.
   const leeway = (1 + (overlap + lean) / (1 - lean || 1)) / 2;
-  const start = Math.atan(leeway * Math.tan(Math.max(lowest, attempt.resolution)));
+  const start = Math.atan(leeway * Math.tan(reached.to));
   const signs = passing(poles, (pole) => isAbove(pole, start));
   return andThen(signs, (sides): Fallible<Match> =>
     sides.length === 1

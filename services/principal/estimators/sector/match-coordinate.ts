@@ -1,5 +1,6 @@
 /** One more coordinate for every label, by the test that the free rows allow. */
 import { scale, type Vector } from "../../../../shared/math/vector.js";
+import type { Arc } from "../../../../shared/protocol/messages.js";
 import { done } from "../../script.js";
 import type { Attempt } from "./attempt.js";
 import { conditionalSectorTest } from "./conditional-sector-test.js";
@@ -8,9 +9,6 @@ import { matchLastButOne } from "./last-but-one-type.js";
 import { matchLast } from "./last-type.js";
 import { onMeridian, openMeridians, type Match, type Matching } from "./spherical.js";
 import { ifConsistent, type Fallible } from "./steps.js";
-
-/** Each search starts this many resolutions short of the last match, whose opposite ties with it. */
-const STEP_BACK = 8;
 
 /** The labels' headings once `axis` is added to their span. */
 export function matchCoordinate(
@@ -25,12 +23,17 @@ export function matchCoordinate(
         poles: matching.poles,
         unmatched: matching.unmatched.filter((heading) => heading !== match.heading),
         parked: [...matching.parked, onMeridian(match, match.latitude)],
-        latitude: Math.max(0, match.latitude - STEP_BACK * attempt.resolution),
+        reached: around(match.latitude, attempt),
       }),
     );
   };
   const poles = [axis, scale(axis, -1)];
-  return matchRest({ poles, unmatched: headings, parked: [], latitude: 0 });
+  return matchRest({ poles, unmatched: headings, parked: [], reached: around(0, attempt) });
+}
+
+/** Generous below, since the search goes on from there and an opposite type ties with this one. */
+function around(latitude: number, { resolution }: Attempt): Arc {
+  return { from: Math.max(0, latitude - 8 * resolution), to: latitude + resolution };
 }
 
 function matchNext(

@@ -35,8 +35,8 @@ export interface Matching {
   readonly unmatched: readonly Vector[];
   /** The matched labels' new headings. Rows parked there keep their types out of the tests. */
   readonly parked: readonly Vector[];
-  /** No unmatched type is nearer to the equator than this. */
-  readonly latitude: number;
+  /** Brackets the latest match's latitude. The unmatched types are at least as far out as it. */
+  readonly reached: Arc;
 }
 
 export function openMeridians({ poles, unmatched }: Matching): Meridian[] {

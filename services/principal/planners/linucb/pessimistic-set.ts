@@ -3,7 +3,7 @@
  * are the true ones. Two rows are at most √2 apart, so a linear margin lies inside the paper's cone.
  */
 import { paddedMechanism } from "../../../../shared/game/mechanisms.js";
-import { solveMenu } from "../../../../shared/game/menu-lp.js";
+import { solveMenu, SolverError } from "../../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../../shared/game/scenario.js";
 import { argmax, distance, oneHot, times, type Vector } from "../../../../shared/math/vector.js";
 import type { Labels, LearnerSettings } from "../../learners/parts.js";
@@ -64,9 +64,10 @@ export function bestVertex(set: PessimisticSet, worth: Vector): Vertex | null {
   try {
     const rows = solveMenu({ objective, directions, margin });
     return rows && vertexOf(set, rows);
-  } catch {
+  } catch (error) {
     // Nearly parallel constraints can defeat the solver. She plans on with the menus that she has.
-    return null;
+    if (error instanceof SolverError) return null;
+    throw error;
   }
 }
 
