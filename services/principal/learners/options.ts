@@ -9,9 +9,12 @@ import {
 } from "../../../shared/strategy/options.js";
 import { estimateBySectors } from "../estimators/sector/estimate-by-sectors.js";
 import { estimateByWedges } from "../estimators/wedge/estimate-by-wedges.js";
+import { accuracyWorthHaving } from "../estimators/wedge/effort.js";
 import { planByCells } from "../planners/cells/plan-by-cells.js";
 import { planByLinUcb } from "../planners/linucb/plan-by-linucb.js";
 import type { Estimator, LearnerSettings, Planner } from "./parts.js";
+
+const SECTOR_ACCURACY = 1e-6;
 
 const ESTIMATORS = { sector: estimateBySectors, wedge: estimateByWedges };
 const PLANNERS = { linucb: planByLinUcb, cells: planByCells };
@@ -32,7 +35,11 @@ export const DELAY_OPTIONS = {
 
 const TUNING_OPTIONS = {
   ...DELAY_OPTIONS,
-  accuracy: numberOption("How closely she estimates directions", 1e-6, { min: 1e-12, max: 0.1 }),
+  accuracy: numberOption(
+    "How closely she estimates directions; if unset, 1e-6 by sectors and what the horizon pays for by wedges",
+    undefined,
+    { min: 1e-12, max: 0.1 },
+  ),
   minPrior: numberOption("The rarest type that she waits for; 1/(4·types) if unset", undefined, {
     min: 1e-9,
     max: 1,
@@ -61,10 +68,15 @@ export interface Learner {
 
 export function assembleLearner(
   setup: PrincipalSetup,
-  { estimator, planner, minPrior, ...tuning }: OptionValues<LearnerOptions>,
+  { estimator, planner, minPrior, accuracy, ...tuning }: OptionValues<LearnerOptions>,
 ): Learner {
   return {
-    settings: { ...setup, ...tuning, minPrior: minPrior ?? defaultMinPrior(setup.types) },
+    settings: {
+      ...setup,
+      ...tuning,
+      minPrior: minPrior ?? defaultMinPrior(setup.types),
+      accuracy: accuracy ?? (estimator === "wedge" ? accuracyWorthHaving(setup) : SECTOR_ACCURACY),
+    },
     estimate: ESTIMATORS[estimator],
     plan: PLANNERS[planner],
   };

@@ -1,13 +1,10 @@
 /** A learner is an estimator followed by a planner. Any estimator goes with any planner. */
 import type { Vector } from "../../../shared/math/vector.js";
 import type { PrincipalSetup } from "../../../shared/protocol/messages.js";
+import type { DelaySettings } from "../delay.js";
 import type { Script } from "../script.js";
 
-export interface LearnerSettings extends PrincipalSetup {
-  /** The largest discount factor that her delays are sized for. */
-  readonly patience: number;
-  /** A fixed delay, which then replaces every delay that she would size herself. */
-  readonly delay: number | undefined;
+export interface LearnerSettings extends PrincipalSetup, DelaySettings {
   /** How closely she estimates directions. */
   readonly accuracy: number;
   /** The prior of the rarest type that her tests are long enough to see. */
@@ -23,6 +20,8 @@ export interface Labels {
   /** No direction is further than this from its type's. */
   readonly errorBound: number;
 }
+
+export const POOLED: Labels = { directions: [], errorBound: 0 };
 
 export type Estimation =
   ({ readonly status: "found" } & Labels) | { readonly status: "failed"; readonly reason: string };

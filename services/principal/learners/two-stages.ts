@@ -1,9 +1,7 @@
 import { LIMITS } from "../../../shared/limits.js";
 import { andThen, done, map, note, type Script } from "../script.js";
 import type { Learner } from "./options.js";
-import type { Estimation, Labels } from "./parts.js";
-
-const POOLED: Labels = { directions: [], errorBound: 0 };
+import { POOLED, type Estimation, type Labels } from "./parts.js";
 
 /** Stage I, then Stage II until the horizon. */
 export function learnToHorizon(learner: Learner): Script<void> {

@@ -1,0 +1,72 @@
+/**
+ * A fan is a menu that sorts types by their angle in a plane. Each row is the one before it, moved
+ * one step at right angles to a cut, so a type prefers it exactly if his angle is past that cut.
+ * Only a type between two neighbouring cuts picks the row between them: three rows make a wedge
+ * test. What he would lose by another row is linear in his angle's distance from the cut.
+ */
+import { paddedMechanism, pooledMechanism } from "../../../../shared/game/mechanisms.js";
+import type { Mechanism } from "../../../../shared/game/scenario.js";
+import { addScaled, filled, sum, type Vector } from "../../../../shared/math/vector.js";
+import type { Block, Observation, Reading } from "../../../../shared/protocol/messages.js";
+import { waiting } from "../../delay.js";
+import { STAGES } from "../../learners/parts.js";
+import { andThen, commit, done, type Script } from "../../script.js";
+import { delayAfter, type Effort } from "./effort.js";
+import { towards, TURN, type Plane } from "./plane.js";
+
+/** The most weights that the menus of one commitment hold, which bounds its memory. */
+const LARGEST_COMMITMENT = 2 ** 19;
+
+export interface Fan {
+  readonly plane: Plane;
+  /** Rising angles, within less than half a turn. Row i lies between cuts i − 1 and i. */
+  readonly cuts: readonly number[];
+  readonly rounds: number;
+  readonly reading: Reading;
+}
+
+/**
+ * Plays fans with as few delays as memory allows, usually one. `width` is the least difference of
+ * angles that they must tell apart. The result has an observation for each.
+ */
+export function playFans(
+  effort: Effort,
+  fans: readonly Fan[],
+  width: number,
+): Script<readonly Observation[]> {
+  const { types, principalActions } = effort.settings;
+  const atOnce = Math.ceil(LARGEST_COMMITMENT / (types * principalActions));
+  const wait = waiting(pooledMechanism(types, effort.home), delayAfter(effort, width));
+  const playOn = (seen: readonly Observation[]): Script<readonly Observation[]> => {
+    if (seen.length === fans.length) return done(seen);
+    const blocks = fans
+      .slice(seen.length, seen.length + atOnce)
+      .map((fan): Block => ({
+        mechanism: menuOf(effort, fan),
+        rounds: fan.rounds,
+        reading: fan.reading,
+      }));
+    return andThen(commit({ blocks: [...blocks, ...wait], stage: STAGES.estimation }), (feedback) =>
+      playOn([...seen, ...feedback.slice(0, blocks.length)]),
+    );
+  };
+  return playOn([]);
+}
+
+export function occurred(observation: Observation, index: number): boolean {
+  return observation.kind === "reports" && observation.occurred[index];
+}
+
+/** The fan's rows, as far apart as the simplex allows, then drawn towards her home row. */
+function menuOf({ settings, home, boldness }: Effort, { plane, cuts }: Fan): Mechanism {
+  const corners: Vector[] = [filled(home.length, 0)];
+  for (const cut of cuts) {
+    corners.push(addScaled(corners[corners.length - 1], towards(plane, cut + TURN / 4), 1));
+  }
+  const lift = home.map((_, x) => corners.reduce((most, corner) => Math.max(most, -corner[x]), 0));
+  const size = boldness / sum(lift);
+  const rows = corners.map((corner) =>
+    home.map((weight, x) => (1 - boldness) * weight + size * (corner[x] + lift[x])),
+  );
+  return paddedMechanism(settings.types, rows);
+}

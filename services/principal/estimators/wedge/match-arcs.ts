@@ -1,0 +1,87 @@
+/**
+ * Which arc in each plane belongs to which arc in the first? An arc in (e₁, e₂) and one in (e₁, eⱼ)
+ * predict an angle in any plane between the two, and only a true pair has a type there.
+ */
+import { createRandom, type Random } from "../../../../shared/math/random.js";
+import { andThen, done, type Script } from "../../script.js";
+import type { Effort } from "./effort.js";
+import { facesForward, slopeError, slopeOf } from "./label.js";
+import type { Track } from "./narrow-arcs.js";
+import { towards, type Plane } from "./plane.js";
+import { testWedges, type Wedge } from "./wedges.js";
+
+const MOST_PASSES = 4;
+
+/** A track in the first plane, and those in one other plane that may still be its partner. */
+interface Pairing {
+  readonly base: Track;
+  readonly candidates: readonly Track[];
+  /** A type has been seen where each candidate predicts. */
+  readonly seen: boolean;
+}
+
+/** For each type that shows in every plane, his track in each. */
+export function matchArcs(effort: Effort, [bases, ...others]: Track[][]): Script<Track[][]> {
+  const pairings = bases.flatMap((base) =>
+    others.map((tracks) => ({
+      base,
+      candidates: tracks.filter((track) => facesForward(track) === facesForward(base)),
+      seen: false,
+    })),
+  );
+  return andThen(eliminate(effort, pairings, 0), (settled) => {
+    const matches = bases.map((base) => [
+      base,
+      // Candidates that every pass bears out are too close for the choice to matter.
+      ...settled.flatMap((p) => (p.base === base && p.seen ? p.candidates.slice(0, 1) : [])),
+    ]);
+    return done(matches.filter((tracks) => tracks.length > others.length));
+  });
+}
+
+function eliminate(effort: Effort, pairings: Pairing[], pass: number): Script<Pairing[]> {
+  const between = planesBetween(createRandom(effort.settings.seed, "match", effort.attempt, pass));
+  const tests = pairings.map(({ base, candidates, seen }) =>
+    seen && candidates.length === 1
+      ? []
+      : candidates.map((other) => predict(between(base.plane, other.plane), base, other, pass)),
+  );
+  if (pass === MOST_PASSES || tests.flat().length === 0) return done(pairings);
+  return andThen(testWedges(effort, tests.flat()), (sightings) => {
+    const next = pairings.map((pairing, i) => {
+      const candidates = pairing.candidates.filter((_, j) => sightings.has(tests[i][j]));
+      return candidates.length > 0 ? { ...pairing, candidates, seen: true } : pairing;
+    });
+    return eliminate(effort, next, pass + 1);
+  });
+}
+
+interface Between {
+  readonly plane: Plane;
+  /** Its second axis is at this angle from the first plane's towards the other's. */
+  readonly tilt: number;
+}
+
+/** One plane object for each other plane, so that its tests can share fans. */
+function planesBetween(random: Random): (first: Plane, other: Plane) => Between {
+  const tilt = (Math.PI / 8) * (1 + 2 * random());
+  const made = new Map<Plane, Between>();
+  return (first, other) => {
+    const between = made.get(other) ?? {
+      plane: [first[0], towards([first[1], other[1]], tilt)],
+      tilt,
+    };
+    made.set(other, between);
+    return between;
+  };
+}
+
+function predict({ plane, tilt }: Between, base: Track, other: Track, pass: number): Wedge {
+  const slope = Math.cos(tilt) * slopeOf(base) + Math.sin(tilt) * slopeOf(other);
+  const error = Math.cos(tilt) * slopeError(base) + Math.sin(tilt) * slopeError(other);
+  const [low, high] = [Math.atan(slope - error), Math.atan(slope + error)];
+  const arc = facesForward(base)
+    ? { from: low, to: high }
+    : { from: Math.PI - high, to: Math.PI - low };
+  return { plane, ...arc, rounds: base.rounds * 2 ** (pass + 1) };
+}

@@ -1,0 +1,74 @@
+/** Wedge tests: is some type's angle within this arc? They need three rows or more. */
+import type { Arc } from "../../../../shared/protocol/messages.js";
+import { map, type Script } from "../../script.js";
+import type { Effort } from "./effort.js";
+import { occurred, playFans, type Fan } from "./fan.js";
+import { widthOf, type Plane } from "./plane.js";
+
+/** Short of half a turn, so that no type is nearly tied between a fan's two ends and its middle. */
+const WIDEST_FAN = 0.9 * Math.PI;
+
+export interface Wedge extends Arc {
+  readonly plane: Plane;
+  /** The least number of rounds to watch it for. */
+  readonly rounds: number;
+}
+
+/**
+ * The wedges in which a type was seen. A sighting is certain, if he answers myopically; silence
+ * may only mean that he did not come.
+ */
+export function testWedges<Tested extends Wedge>(
+  effort: Effort,
+  wedges: readonly Tested[],
+): Script<Set<Tested>> {
+  const groups = shareFans(wedges, effort.settings.types);
+  const width = wedges.reduce((least, wedge) => Math.min(least, widthOf(wedge)), 1);
+  return map(
+    playFans(effort, groups.map(fanOf), width),
+    (seen) =>
+      new Set(groups.flatMap((group, fan) => group.filter((_, i) => occurred(seen[fan], i)))),
+  );
+}
+
+/** Groups the wedges of each plane, in order of angle, into as few fans as the rows allow. */
+function shareFans<Tested extends Wedge>(wedges: readonly Tested[], rows: number): Tested[][] {
+  const byPlane = new Map<Plane, Tested[]>(wedges.map(({ plane }) => [plane, []]));
+  for (const wedge of wedges) byPlane.get(wedge.plane)?.push(wedge);
+  const groups: Tested[][] = [];
+  for (const inPlane of byPlane.values()) {
+    let group: Tested[] = [];
+    for (const wedge of inPlane.sort((left, right) => left.from - right.from)) {
+      if (group.length === 0 || !fits(group, wedge, rows)) groups.push((group = []));
+      group.push(wedge);
+    }
+  }
+  return groups;
+}
+
+function fits(group: readonly Wedge[], wedge: Wedge, rows: number): boolean {
+  return (
+    wedge.from >= group[group.length - 1].to &&
+    wedge.to - group[0].from <= WIDEST_FAN &&
+    cutsOf([...group, wedge]).length < rows
+  );
+}
+
+function cutsOf(group: readonly Wedge[]): number[] {
+  const cuts: number[] = [];
+  for (const { from, to } of group) {
+    if (cuts.at(-1) !== from) cuts.push(from);
+    cuts.push(to);
+  }
+  return cuts;
+}
+
+function fanOf(group: readonly Wedge[]): Fan {
+  const cuts = cutsOf(group);
+  return {
+    plane: group[0].plane,
+    cuts,
+    rounds: Math.max(...group.map((wedge) => wedge.rounds)),
+    reading: { kind: "reports", reports: group.map((wedge) => cuts.lastIndexOf(wedge.from) + 1) },
+  };
+}

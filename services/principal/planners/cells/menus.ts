@@ -1,0 +1,69 @@
+/** The menus from which the per-cell planner chooses: those that keep every label truthful. */
+import { solveMenu, SolverError } from "../../../../shared/game/menu-lp.js";
+import type { Mechanism } from "../../../../shared/game/scenario.js";
+import { distance, filled, times, type Vector } from "../../../../shared/math/vector.js";
+import type { Labels } from "../../learners/parts.js";
+
+/** Above what the LP solver may leave of a constraint, and what an agent takes for a tie. */
+const SLACK = 2e-8;
+
+export interface Menus {
+  /** One for each row. With fewer than two, there is one row. */
+  readonly directions: readonly Vector[];
+  readonly margin: number;
+}
+
+/**
+ * Two rows differ by at most √2, so a margin of √2 · errorBound covers the estimate's error.
+ * Keeping labels at distance s apart then costs about margin / s a round, and letting them share a
+ * row risks about s. So those within √margin share, and more do while no menu is feasible.
+ */
+export function truthfulMenus({ directions, errorBound }: Labels): Menus {
+  const margin = Math.SQRT2 * errorBound + SLACK;
+  for (let reach = Math.sqrt(margin) / 4; ; reach *= 4) {
+    const menus = shareRows(directions, reach, margin);
+    const objective = menus.directions.map((direction) => filled(direction.length, 0));
+    if (objective.length < 2 || bestMenu(menus, objective)) return menus;
+  }
+}
+
+/** Each direction within `reach` of an earlier one takes its row, and the margin covers it too. */
+function shareRows(all: readonly Vector[], reach: number, margin: number): Menus {
+  const directions: Vector[] = [];
+  let furthest = 0;
+  for (const direction of all) {
+    const nearest = Math.min(...directions.map((kept) => distance(kept, direction)));
+    if (nearest > reach) directions.push(direction);
+    else furthest = Math.max(furthest, nearest);
+  }
+  return { directions, margin: margin + Math.SQRT2 * furthest };
+}
+
+/** The menu worth most, or null if there is none under these ceilings on its weights. Exact. */
+export function bestMenu(
+  menus: Menus,
+  objective: readonly Vector[],
+  ceilings?: readonly Vector[],
+): Mechanism | null {
+  if (objective.length === 1) return [bestRow(objective[0], ceilings?.[0])];
+  try {
+    const problem = { ...menus, objective, ceilings };
+    return solveMenu(problem);
+  } catch (error) {
+    if (!(error instanceof SolverError)) throw error;
+    // The solver refuses an answer that fails its own check. Her last menu will serve for a block.
+    return null;
+  }
+}
+
+/** A single row has no incentive constraint, so it is filled from the best action down. */
+function bestRow(worth: Vector, ceilings: Vector | undefined): Vector {
+  const row = filled(worth.length, 0);
+  const actions = times(worth.length, (action) => action).sort((a, b) => worth[b] - worth[a]);
+  let left = 1;
+  for (const action of actions) {
+    row[action] = Math.min(left, ceilings?.[action] ?? 1);
+    left -= row[action];
+  }
+  return row;
+}
