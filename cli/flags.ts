@@ -3,6 +3,7 @@ import { Argument, Option } from "commander";
 import { InputError, messageOf } from "../shared/errors.js";
 import { LIMITS } from "../shared/limits.js";
 import { parseWithin, type NumberRange } from "../shared/strategy/options.js";
+import { RUN_DEFAULTS } from "./defaults.js";
 
 /** A flag whose value is a number within `range`, written as `1000000`, `1e6` or `1_000_000`. */
 export function numberFlag(flags: string, description: string, range: NumberRange): Option {
@@ -35,7 +36,7 @@ export function roundsFlag(fallback: number): Option {
 
 export function principalFlag(): Option {
   const description = "name:key=value,… (see sextant list), ./file.mjs or remote:name=NAME";
-  return new Option("--principal <spec>", description).default("practical");
+  return new Option("--principal <spec>", description).default(RUN_DEFAULTS.principal);
 }
 
 export function jsonFlag(): Option {

@@ -1,4 +1,6 @@
 import type { Command } from "commander";
+import { LIMITS } from "../../shared/limits.js";
+import { RUN_DEFAULTS } from "../defaults.js";
 import {
   gridFlag,
   jsonFlag,
@@ -7,32 +9,29 @@ import {
   roundsFlag,
   scenarioArgument,
 } from "../flags.js";
+import type { RunFlags } from "../run/run-command.js";
 
 export function addRun(program: Command): void {
+  const seed = numberFlag("--seed <s>", "decides every draw", { min: 0, whole: true });
+  const traceRounds = numberFlag("--trace-rounds <n>", "how many rounds the trace lists", {
+    min: 1,
+    max: LIMITS.traceRounds,
+    whole: true,
+  });
   program
     .command("run")
     .description("play a principal against an agent")
-    .addArgument(scenarioArgument("[scenario]").default("random:types=3,actions=4,seed=1"))
+    .addArgument(scenarioArgument("[scenario]").default(RUN_DEFAULTS.scenario))
     .addOption(principalFlag())
-    .option("--agent <spec>", "the agent, in the same forms", "lookahead:gamma=0.9")
-    .addOption(roundsFlag(1e6))
-    .addOption(numberFlag("--seed <s>", "decides every draw", { min: 0, whole: true }).default(1))
+    .option("--agent <spec>", "the agent, in the same forms", RUN_DEFAULTS.agent)
+    .addOption(roundsFlag(RUN_DEFAULTS.rounds))
+    .addOption(seed.default(RUN_DEFAULTS.seed))
     .addOption(gridFlag())
     .addOption(jsonFlag())
-    .action(
-      async (
-        source: string,
-        {
-          principal,
-          agent,
-          rounds,
-          seed,
-        }: { principal: string; agent: string; rounds: number; seed: number },
-      ) => {
-        const { loadScenario } = await import("../../shared/scenario/load-scenario.js");
-        const { playEmbedded } = await import("../play-embedded.js");
-        const request = { scenario: loadScenario(source), principal, agent, rounds, seed };
-        console.log(JSON.stringify((await playEmbedded(request)).result));
-      },
-    );
+    .option("--out <dir>", "store the run there, with a report")
+    .option("--trace <file>", "list the first rounds there, one JSON object a line")
+    .addOption(traceRounds.default(100_000))
+    .action(async (source: string, flags: RunFlags) => {
+      await (await import("../run/run-command.js")).runCommand(source, flags);
+    });
 }

@@ -1,0 +1,58 @@
+import type { RunRecord, RunRequest } from "../../shared/protocol/run.js";
+import { loadScenario } from "../../shared/scenario/load-scenario.js";
+import { playEmbedded } from "../play-embedded.js";
+import { counted } from "../print/numbers.js";
+import { Progress } from "../print/progress.js";
+import { printWarnings } from "../print/warnings.js";
+import { checkRunFolder, saveRun } from "../report/run-folder.js";
+import { playBaselines } from "./baselines.js";
+import { describeRun } from "./describe-run.js";
+import { checkTraceFile, writeTrace } from "./trace-file.js";
+
+export interface RunFlags {
+  readonly principal: string;
+  readonly agent: string;
+  readonly rounds: number;
+  readonly seed: number;
+  readonly grid?: number;
+  readonly out?: string;
+  readonly trace?: string;
+  readonly traceRounds: number;
+  readonly json?: boolean;
+}
+
+export async function runCommand(source: string, flags: RunFlags): Promise<void> {
+  const { principal, agent, rounds, seed, grid, out, trace } = flags;
+  const named = loadScenario(source, { grid });
+  const traceRounds = trace === undefined ? 0 : flags.traceRounds;
+  const request = { scenario: named, principal, agent, rounds, seed, traceRounds };
+  if (out !== undefined) checkRunFolder(out);
+  if (trace !== undefined) checkTraceFile(trace);
+
+  const record = await play(request, flags);
+  if (flags.json) {
+    console.log(JSON.stringify(record.result));
+  } else {
+    console.log(describeRun(named.scenario, record, await playBaselines(request)));
+    printWarnings(record.result.warnings);
+  }
+  if (trace !== undefined) {
+    writeTrace(trace, named.scenario, record.details.trace);
+    console.error(`Trace of the first ${counted(record.details.trace.length, "round")}: ${trace}`);
+  }
+  if (out !== undefined) {
+    saveRun(out, request, { ...record, details: { ...record.details, trace: [] } });
+    const { writeReport } = await import("../report/write-report.js");
+    console.error(`Report: ${await writeReport(out)}`);
+  }
+}
+
+async function play(request: RunRequest, flags: RunFlags): Promise<RunRecord> {
+  const progress = new Progress("rounds", flags.rounds);
+  const onProgress = (round: number): void => progress.update(round);
+  try {
+    return await playEmbedded(request, onProgress);
+  } finally {
+    progress.clear();
+  }
+}

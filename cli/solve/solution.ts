@@ -1,0 +1,40 @@
+import { brokenAssumptions } from "../../shared/game/assumptions.js";
+import { solveBenchmark } from "../../shared/game/benchmark.js";
+import { analyseGame } from "../../shared/game/game.js";
+import type { Mechanism, NamedScenario } from "../../shared/game/scenario.js";
+import { addScaled, argmax, filled } from "../../shared/math/vector.js";
+
+/** What `solve --json` prints. */
+export interface Solution {
+  /** The most that she can earn per round from a myopic agent. */
+  readonly optimalValue: number;
+  /** A row for each of `types`: the chances of `principalActions`. */
+  readonly mechanism: Mechanism;
+  readonly types: readonly string[];
+  readonly prior: readonly number[];
+  readonly principalActions: readonly string[];
+  /** The best that she can do without a menu. */
+  readonly bestSingleOffer: { readonly action: string; readonly value: number };
+  /** What was adjusted in reading the scenario, and each of the paper's assumptions that it breaks. */
+  readonly warnings: readonly string[];
+}
+
+export function solutionOf({ scenario, notes }: NamedScenario): Solution {
+  const { types, prior, principalActions } = scenario;
+  const game = analyseGame(scenario);
+  const { value, mechanism } = solveBenchmark(game);
+  const offerValues = game.profiles.reduce(
+    (total, profile, type) => addScaled(total, profile.principalValues, prior[type]),
+    filled(principalActions.length, 0),
+  );
+  const best = argmax(offerValues);
+  return {
+    optimalValue: value,
+    mechanism,
+    types,
+    prior,
+    principalActions,
+    bestSingleOffer: { action: principalActions[best], value: offerValues[best] },
+    warnings: [...notes, ...brokenAssumptions(game)],
+  };
+}
