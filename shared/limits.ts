@@ -13,6 +13,8 @@ export const LIMITS = {
   rounds: 1e12,
   traceRounds: 1e6,
   sweepRuns: 1e7,
+  /** Entries of one list in a sweep file, once its ranges are expanded. */
+  sweepEntries: 1e5,
   fileBytes: 64 * 2 ** 20,
   /** Scalars written in a YAML file, whose parser needs far more memory than JSON's. */
   yamlValues: 5e5,

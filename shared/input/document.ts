@@ -1,10 +1,10 @@
 /** The one way in for users' YAML and JSON files. */
 import type { z } from "zod";
 import { checkValue } from "./check-value.js";
-import { jsonValue } from "./json-value.js";
-import { errorAt, lineAt, type Fail, type Path } from "./place.js";
+import { jsonOffset, jsonValue } from "./large-json.js";
+import { errorAt, lineAt, type Fail } from "./place.js";
 import { readText } from "./read-text.js";
-import { offsetOf, parseYamlTree } from "./yaml-tree.js";
+import { parseYamlTree, yamlOffset } from "./yaml-tree.js";
 import { yamlValue } from "./yaml-value.js";
 
 /** Below this many characters, JSON is read as the YAML that it also is. */
@@ -23,20 +23,13 @@ export function readDocument(path: string): InputDocument {
 
 /** Errors call the text `file`. */
 export function parseDocument(text: string, file: string): InputDocument {
-  const json = text.length > LARGE_TEXT ? jsonValue(text) : undefined;
+  const json = text.length > LARGE_TEXT ? jsonValue(text, file) : undefined;
   const value = json ?? yamlValue(parseYamlTree(text, file), text, file);
   const fail: Fail = (path, problem) => {
-    throw errorAt(file, lineOf(text, path), path, problem);
+    // Parsing again on the way out is cheaper than keeping every file's syntax tree.
+    const offset = json ? jsonOffset(text, path) : yamlOffset(parseYamlTree(text, file), path);
+    throw errorAt(file, lineAt(text, offset), path, problem);
   };
   if (value === null) fail([], "the file is empty.");
   return { check: (schema) => checkValue(schema, value, fail), fail };
-}
-
-/** Parses again, so that no tree is kept. JSON that is too large for that gets no line. */
-function lineOf(text: string, path: Path): number | undefined {
-  try {
-    return lineAt(text, offsetOf(parseYamlTree(text, ""), path));
-  } catch {
-    return undefined;
-  }
 }

@@ -1,7 +1,11 @@
 /** How errors point into a user's file. */
 import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
 
 const LONGEST_QUOTE = 60;
+
+export const REPEATED_KEY = "this key is given twice. Keep one.";
+export const TOO_DEEP = `the nesting is deeper than the limit of ${LIMITS.nesting} levels.`;
 
 /** The keys and indices that lead from the top of a file to one of its values. */
 export type Path = readonly PropertyKey[];

@@ -11,24 +11,30 @@ import { commaFix } from "./commas.js";
 import { describe } from "./place.js";
 
 /** Loose on purpose: an editor should flag words, and leave the rest to `readNumber`. */
-export const NUMBER_JSON_SCHEMA = { type: ["number", "string"], pattern: "^[-+−0-9._eE/% ]+$" };
+export const NUMBER_JSON_SCHEMA = { type: ["number", "string"], pattern: "^[-+−–0-9._eE/% ]+$" };
 
 /** A number as people write it. Throws the problem, for the caller to give it a place. */
 export function readNumber(value: unknown, range?: NumberRange): number {
-  const written = typeof value === "number" ? String(value) : value;
-  const number = typeof written === "string" ? parseNumber(written) : null;
-  if (number !== null) return range ? parseWithin(String(written), range) : number;
-  const comma = typeof written === "string" ? commaFix(written) : null;
-  const fix = comma ? `${comma}, with no comma.` : "Write it like 0.25, 1/4, 25% or 1e6.";
-  throw new InputError(`expected a number, but found ${describe(written)}. ${fix}`);
+  const number = typeof value === "string" ? parseNumber(value) : value;
+  if (typeof number !== "number") {
+    throw new InputError(`expected a number, but found ${describe(value)}. ${numberFix(value)}`);
+  }
+  return range ? parseWithin(String(value), range) : number;
+}
+
+function numberFix(value: unknown): string {
+  const text = typeof value === "string" ? value : "";
+  const comma = commaFix(text);
+  if (comma) return `${comma}, with no comma.`;
+  if (/\d[,;]? +[-.\d]|\d;/.test(text)) return "Write a list as [1, 2], and a thousand as 1000.";
+  return "Write it like 0.25, 1/4, 25% or 1e6.";
 }
 
 function readName(value: unknown): string {
-  if (typeof value === "object")
+  if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") {
     throw new InputError(`expected a name, but found ${describe(value)}.`);
-  const name = String(value as string)
-    .trim()
-    .replace(/\s+/g, " ");
+  }
+  const name = String(value).trim().replace(/\s+/g, " ").normalize();
   if (name === "") throw new InputError("a name cannot be empty.");
   if (/\p{Cc}/u.test(name)) throw new InputError(`${describe(name)} holds a control character.`);
   if (name.length <= LIMITS.nameLength) return name;

@@ -2,7 +2,7 @@
 import { Composer, CST, isAlias, isMap, isNode, isScalar, isSeq, Lexer, Parser } from "yaml";
 import type { Document, ErrorCode } from "yaml";
 import { formatCount, LIMITS } from "../limits.js";
-import { errorAt, lineAt, type Path } from "./place.js";
+import { errorAt, lineAt, TOO_DEEP, type Path } from "./place.js";
 
 const QUOTE_IT = "Check the indentation, and put quotes around text that holds a colon.";
 const FIXES: Partial<Record<ErrorCode, string>> = {
@@ -46,18 +46,19 @@ function* limitedTokens(
     // A value comes with a comma or a dash, so each is counted twice.
     if (values > 2 * LIMITS.yamlValues) {
       const limit = formatCount(LIMITS.yamlValues);
-      refuse(parser.offset, `YAML files are limited to ${limit} values. Save this one as JSON.`);
+      refuse(
+        parser.offset,
+        `only strictly valid JSON may hold more than the limit of ${limit} values.`,
+      );
     }
     // The stack also holds the document and the scalar in hand.
-    if (parser.stack.length > LIMITS.nesting + 2) {
-      refuse(parser.offset, `the nesting is deeper than the limit of ${LIMITS.nesting} levels.`);
-    }
+    if (parser.stack.length > LIMITS.nesting + 2) refuse(parser.offset, TOO_DEEP);
   }
   yield* parser.end();
 }
 
 /** Where the path's last key or entry starts, or the nearest one above it that exists. */
-export function offsetOf(tree: Document.Parsed, path: Path): number {
+export function yamlOffset(tree: Document.Parsed, path: Path): number {
   let node: unknown = tree.contents;
   let offset = tree.contents?.range[0] ?? 0;
   for (const step of path) {

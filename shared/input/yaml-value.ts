@@ -3,7 +3,7 @@ import { isAlias, isScalar, isSeq } from "yaml";
 import type { Alias, Document, ParsedNode, YAMLMap, YAMLSeq } from "yaml";
 import { formatCount, LIMITS } from "../limits.js";
 import { findSplitNumber } from "./commas.js";
-import { describe, errorAt, isObject, lineAt, type Path } from "./place.js";
+import { describe, errorAt, isObject, lineAt, REPEATED_KEY, type Path } from "./place.js";
 import { isBlank } from "./yaml-tree.js";
 
 const MERGE_KEY = "<<";
@@ -60,7 +60,7 @@ class Converter {
     for (const { key, value } of map.items) {
       if (!isScalar(key)) this.refuse(key ?? map, path, "a key must be plain text.");
       const place = [...path, key.source];
-      if (entries.has(key.source)) this.refuse(key, place, "this key is given twice. Keep one.");
+      if (entries.has(key.source)) this.refuse(key, place, REPEATED_KEY);
       const converted = this.convert(value, place);
       if (key.source === MERGE_KEY && ![converted].flat().every(isObject)) {
         this.refuse(key, place, `only keys with values can be merged, not ${describe(converted)}.`);

@@ -14,7 +14,7 @@ import {
 import { checkGrid } from "../grid.js";
 import { defineKind, type Context } from "../kind.js";
 import { readTable, tableField } from "../tables.js";
-import { tabulate } from "../tabulate.js";
+import { checkCells, tabulate } from "../tabulate.js";
 
 interface Contract {
   readonly name: string;
@@ -54,6 +54,13 @@ export const contract = defineKind({
             name,
             payments: readTable(payments, [outcome], ["contracts", index, "payments"], context),
           }));
+    const spaces = {
+      ...readTypes(file.types, context),
+      principalActions: contracts.map(({ name }) => name),
+      agentActions: file.efforts,
+      outcomes: file.outcomes,
+    };
+    checkCells(spaces, context.fail);
     const workers = file.types.map(({ costs, outcomeProbabilities }, type) => ({
       costs: readTable(costs, [effort], ["types", type, "costs"], context),
       chances: readDistributions(
@@ -63,12 +70,6 @@ export const contract = defineKind({
         context,
       ),
     }));
-    const spaces = {
-      ...readTypes(file.types, context),
-      principalActions: contracts.map(({ name }) => name),
-      agentActions: file.efforts,
-      outcomes: file.outcomes,
-    };
     return tabulate(spaces, context.fail, (type, x, a) => ({
       probabilities: workers[type].chances[a],
       principal: contracts[x].payments.map((paid, o) => decimalSum([revenues[o], -paid])),
