@@ -39,6 +39,7 @@ export function searchDisguise(game: Game, tries = affordableTries(game)): Searc
   const honest = { disguise: game.profiles.map((profile) => profile.agentPayoffs), gain: 0, tries };
   if (game.scenario.principalActions.length === 1) return honest;
   const truth = { poses: truePoses(game), reward: learnedReward(game, game) };
+  if (truth.reward === -Infinity) return honest;
   const best = anneal(game, truth, tries);
   const gain = best.reward - truth.reward;
   return gain > LEAST_GAIN * rewardSpread(game) + Number.EPSILON * Math.abs(truth.reward)

@@ -1,0 +1,95 @@
+/** A stress test's findings in plain words. Each sentence is said only if the runs bear it out. */
+import type { Analysis } from "../../services/sweep/stress/analyse.js";
+import type {
+  BreakingPoint,
+  Comparison,
+  Matchup,
+  PatienceCell,
+} from "../../services/sweep/stress/findings.js";
+import { BASELINE, IMITATOR, type Design } from "../../services/sweep/stress/pairings.js";
+import { amount, counted, percent } from "../print/numbers.js";
+
+const LIST = new Intl.ListFormat("en-GB");
+
+export function conclude(design: Design, analysis: Analysis): string[] {
+  const { agents, patienceByDelay, patience, slack } = analysis;
+  const against = (agent: string): Matchup[] => agents.filter((entry) => entry.agent === agent);
+  const baseline = against(BASELINE)[0].comparison;
+  if (baseline === null) return ["She finished no run against the myopic agent."];
+  const rivals = agents.filter(({ agent }) => agent !== BASELINE);
+  const broken = rivals.filter(({ verdict }) => verdict === "breaks").length;
+  return [
+    `Against the myopic agent her regret is ${amount(baseline.regret.mean)}. Of ` +
+      `${counted(rivals.length, "other agent")}, ${broken} ${broken === 1 ? "breaks" : "break"} her.`,
+    ...onNoDelay(patienceByDelay),
+    ...onBreakingPoint("Patience", "gamma", patience),
+    ...onApproximation(patienceByDelay),
+    ...onBreakingPoint("Slack", "slack", slack),
+    ...against(IMITATOR).flatMap((matchup) => onAgent("The imitator", matchup)),
+    ...design.agents.flatMap(against).flatMap((matchup) => onAgent(matchup.agent, matchup)),
+  ];
+}
+
+/** Whether she needs a delay, and for each gamma at which she does, which delay is enough. */
+function onNoDelay(cells: readonly PatienceCell[]): string[] {
+  const undelayed = cells.filter(({ delay }) => delay === 0);
+  const exploited = undelayed.filter(({ verdict }) => verdict === "breaks");
+  if (undelayed.length > 0 && undelayed.every(({ verdict }) => verdict === "holds")) {
+    return ["Even without a delay she holds against the look-ahead, at every gamma tried."];
+  }
+  return exploited.flatMap(({ gamma, comparison }) => {
+    if (comparison === null) return [];
+    const holding = cells.filter((cell) => cell.gamma === gamma && cell.verdict === "holds");
+    const fixed = holding.find(({ delay }) => delay !== null);
+    const cures = [
+      ...(fixed ? [`a delay of ${fixed.delay}`] : []),
+      ...(holding.some(({ delay }) => delay === null) ? ["her own delay"] : []),
+    ];
+    const cure =
+      cures.length === 0
+        ? "No delay tried is shown to cure it."
+        : `It is cured by ${LIST.format(cures.map((cure, index) => (index ? `by ${cure}` : cure)))}.`;
+    return `Without a delay the look-ahead exploits her at gamma ${gamma}: ${harm(comparison)}. ${cure}`;
+  });
+}
+
+function onBreakingPoint(topic: string, option: string, point: BreakingPoint | null): string[] {
+  if (point === null) return [];
+  const { holdsUpTo, breaksAt } = point;
+  const holds = holdsUpTo === null ? null : `holds up to ${option} ${holdsUpTo}`;
+  if (breaksAt !== null) {
+    return [`${topic}: she ${holds ? `${holds}, and ` : ""}breaks at ${option} ${breaksAt}.`];
+  }
+  const unbroken = `no ${option} tried is shown to break her`;
+  return [`${topic}: ${holds ? `she ${holds}, and ${unbroken}` : `${unbroken}, nor to be safe`}.`];
+}
+
+/** An approximate attack that fails proves less than an optimal one would. */
+function onApproximation(cells: readonly PatienceCell[]): string[] {
+  const doubtful = cells.filter(
+    ({ delay, verdict, comparison }) =>
+      delay === null && verdict === "holds" && (comparison?.approximateShare ?? 0) > 0,
+  );
+  if (doubtful.length === 0) return [];
+  const share = Math.max(...doubtful.map(({ comparison }) => comparison?.approximateShare ?? 0));
+  return [
+    `At gamma ${LIST.format(doubtful.map(({ gamma }) => String(gamma)))} the look-ahead was ` +
+      `approximate in up to ${percent(share)} of the rounds, so an optimal agent might do more harm.`,
+  ];
+}
+
+function onAgent(name: string, { comparison }: Matchup): string[] {
+  if (comparison === null) return [`${name} finished no run that can be compared.`];
+  const { mean, low, high } = comparison.agentGain;
+  const clear = (low ?? mean) > 0 || (high ?? mean) < 0;
+  const earnings = clear
+    ? `${amount(Math.abs(mean))} ${mean > 0 ? "more" : "less"} a round than`
+    : "about as much as";
+  return [`${name} earns ${earnings} the myopic agent, and ${harm(comparison)}.`];
+}
+
+function harm({ regret, regretRatio }: Comparison): string {
+  return regretRatio === null || regretRatio.mean < 0
+    ? `her regret is ${amount(regret.mean)}`
+    : `her regret is ${amount(regretRatio.mean)} times as large`;
+}

@@ -1,0 +1,55 @@
+/** Settles what a stress test can play, and refuses a wrong spec before the runs begin. */
+import { PRINCIPALS } from "../../services/principal/registry.js";
+import { lookaheadAt, type Design } from "../../services/sweep/stress/pairings.js";
+import type { NamedScenario } from "../../shared/game/scenario.js";
+import { lookUp } from "../../shared/strategy/strategy.js";
+import { playEmbedded } from "../play-embedded.js";
+import { localAgent, localPrincipal, specKind } from "../strategies.js";
+import { playRuns, type EngineOptions } from "../sweep/engine.js";
+
+const TRIAL_ROUNDS = 1000;
+
+/** `wanted`, less what this principal cannot take part in, and a note on each such part. */
+export async function settleDesign(
+  wanted: Design,
+  setting: { readonly scenario: NamedScenario; readonly rounds: number },
+  engine: EngineOptions,
+): Promise<{ design: Design; notes: string[] }> {
+  const { principal, gammas, delays } = wanted;
+  await checkSpecs(wanted, setting.scenario);
+  if (gammas.length === 0) return { design: wanted, notes: [] };
+
+  const builtIn = specKind(principal) === "built-in";
+  const obstacle = builtIn ? null : await lookaheadObstacle(principal, setting, engine);
+  if (obstacle !== null) {
+    const notes = [`The look-ahead is left out, and the delays with him. ${obstacle}`];
+    return { design: { ...wanted, gammas: [], delays: [] }, notes };
+  }
+  const takesDelay = builtIn && "delay" in lookUp("principal", PRINCIPALS, principal).options;
+  if (takesDelay || delays.length === 0) return { design: wanted, notes: [] };
+  const notes = [`The delays are left out: "${principal}" is not a built-in with a delay option.`];
+  return { design: { ...wanted, delays: [] }, notes };
+}
+
+async function checkSpecs({ principal, agents }: Design, scenario: NamedScenario): Promise<void> {
+  if (specKind(principal) !== "remote") await localPrincipal(principal);
+  for (const agent of agents) {
+    const kind = specKind(agent);
+    if (kind === "module") await localAgent(agent);
+    // Some options, such as an imitator's rewards, can be checked only against the scenario.
+    if (kind === "built-in") {
+      await playEmbedded({ scenario, principal: "uniform", agent, rounds: 1, seed: 1 });
+    }
+  }
+}
+
+/** Only a run can show whether a module or a service lets the look-ahead copy her. */
+async function lookaheadObstacle(
+  principal: string,
+  { scenario, rounds }: { readonly scenario: NamedScenario; readonly rounds: number },
+  engine: EngineOptions,
+): Promise<string | null> {
+  const trial = { scenario, principal, agent: lookaheadAt(0.5), seed: 1 };
+  const [outcome] = await playRuns([{ ...trial, rounds: Math.min(rounds, TRIAL_ROUNDS) }], engine);
+  return "error" in outcome ? outcome.error : null;
+}

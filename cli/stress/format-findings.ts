@@ -1,0 +1,100 @@
+/** A stress test's findings for a terminal. */
+import type {
+  Comparison,
+  Matchup,
+  Measured,
+  PatienceCell,
+  StressFindings,
+} from "../../services/sweep/stress/findings.js";
+import { BASELINE } from "../../services/sweep/stress/pairings.js";
+import { amount, counted } from "../print/numbers.js";
+import { printable, table } from "../print/table.js";
+
+const MOST_ERRORS = 5;
+
+export function formatFindings(findings: StressFindings): string {
+  const { principal, scenario, rounds, seeds, conclusions, worstCase, notes } = findings;
+  const size = `${counted(rounds, "round")}, ${counted(seeds, "seed")}`;
+  const sections = [
+    [printable(`Stress test of ${principal} on ${scenario}: ${size}`)],
+    conclusions.map(printable),
+    agentTable(findings),
+    patienceTable(findings.patienceByDelay),
+    worstCase === null
+      ? []
+      : [`The worst run had regret ${amount(worstCase.regret)}:`, indented(worstCase.command)],
+    failureList(findings.failures),
+    notes.map((note) => printable(`Note: ${note}`)),
+  ];
+  return sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
+}
+
+function agentTable({ agents, seeds }: StressFindings): string[] {
+  const relative = agents.some(({ comparison }) => comparison?.regretRatio);
+  const rows = agents.map(({ agent, verdict, comparison }) => {
+    if (comparison === null) return [agent, "", "", "", "", "", verdict];
+    const { regret, regretRatio, extraRegret, agentGain } = comparison;
+    if (agent === BASELINE) return [agent, amount(regret.mean)];
+    const partial = comparison.seeds < seeds ? ` (${counted(comparison.seeds, "seed")})` : "";
+    const versus = withInterval(relative ? regretRatio : extraRegret);
+    return [agent, amount(regret.mean), ...versus, ...withInterval(agentGain), verdict + partial];
+  });
+  const versus = relative ? "× myopic" : "extra";
+  const header = ["agent", "her regret", versus, "", "his gain a round", "", "verdict"];
+  const title = seeds > 1 ? "with 95% intervals" : "from one seed, so without intervals";
+  return [`Each agent beside the myopic one, ${title}:`, table([header, ...rows], "lrrlrl")];
+}
+
+function withInterval(measured: Measured | null): [string, string] {
+  if (measured === null) return ["", ""];
+  const { mean, low, high } = measured;
+  const shown = low !== null && high !== null && low !== high;
+  return [amount(mean), shown ? `± ${amount(Number((high - mean).toPrecision(2)))}` : ""];
+}
+
+/** The agents' table already has the look-ahead against her own delay, so alone it is left out. */
+function patienceTable(cells: readonly PatienceCell[]): string[] {
+  const delays = [...new Set(cells.map(({ delay }) => delay))];
+  if (delays.length < 2) return [];
+  const gammas = [...new Set(cells.map(({ gamma }) => gamma))];
+  const rows = delays.map((delay) => [
+    delay === null ? "her own" : String(delay),
+    ...cells.filter((cell) => cell.delay === delay).map(patienceEntry),
+  ]);
+  return [
+    "Her regret against the look-ahead, beside the myopic agent's at the same delay:",
+    table([["delay", ...gammas.map((gamma) => `gamma ${gamma}`)], ...rows]),
+    ...(cells.some(isApproximate) ? ["  ~ he was approximate in some rounds"] : []),
+  ];
+}
+
+function patienceEntry(cell: PatienceCell): string {
+  if (cell.comparison === null) return cell.verdict;
+  return `${relativeRegret(cell.comparison)} ${cell.verdict}${isApproximate(cell) ? " ~" : ""}`;
+}
+
+function relativeRegret({ regretRatio, extraRegret: { mean } }: Comparison): string {
+  return regretRatio ? `×${amount(regretRatio.mean)}` : `${mean < 0 ? "" : "+"}${amount(mean)}`;
+}
+
+function isApproximate({ comparison }: Matchup): boolean {
+  return (comparison?.approximateShare ?? 0) > 0;
+}
+
+/** Each distinct error once, with the first run that met it. */
+function failureList(failures: StressFindings["failures"]): string[] {
+  const errors = [...new Set(failures.map(({ error }) => error))];
+  const lines = errors.slice(0, MOST_ERRORS).flatMap((error) => {
+    const alike = failures.filter((failure) => failure.error === error);
+    const summary = `${counted(alike.length, "run")} failed: ${error}`;
+    return [printable(summary), indented(alike[0].command)];
+  });
+  return errors.length > MOST_ERRORS ? [...lines, "--json lists the other failures."] : lines;
+}
+
+function indented(line: string): string {
+  return `  ${printable(line)}`;
+}

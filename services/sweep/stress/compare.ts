@@ -1,0 +1,73 @@
+/** Sets an agent beside the myopic one, seed by seed, and says whether the principal breaks. */
+import type { Game } from "../../../shared/game/game.js";
+import type { RunResult } from "../../../shared/protocol/run.js";
+import { describe } from "../statistics.js";
+import type { Comparison, Measured, Verdict } from "./findings.js";
+
+/** Shares of the stakes. Less extra regret than the first never breaks her; more than the second does. */
+const NEGLIGIBLE = 1e-4;
+const SERIOUS = 1e-2;
+/** A regret below this share of the stakes is rounding, and nothing can be a multiple of it. */
+const ROUNDING = 1e-7;
+
+/** Two runs that differ only in the agent. */
+export interface Pair {
+  readonly result: RunResult;
+  readonly baseline: RunResult;
+}
+
+/** What a run can win or lose her: the range of her expected payoffs, times the rounds. */
+export function stakesOf({ profiles }: Game, rounds: number): number {
+  const payoffs = profiles.flatMap((profile) => profile.principalPayoffs.flat());
+  const { min, max } = describe(payoffs);
+  return rounds * (max - min || Math.abs(max));
+}
+
+/** `pairs` must not be empty. */
+export function compare(pairs: readonly Pair[], stakes: number): Comparison {
+  const over = (value: (pair: Pair) => number): Measured => measure(pairs.map(value));
+  const looksAhead = pairs.some(({ result }) => result.optimality !== null);
+  const approximate = over(
+    ({ result }) => (result.optimality?.approximateRounds ?? 0) / result.rounds,
+  );
+  return {
+    seeds: pairs.length,
+    regret: over(({ result }) => result.regret),
+    extraRegret: over(({ result, baseline }) => result.regret - baseline.regret),
+    regretRatio: regretRatio(pairs, stakes),
+    agentGain: over(({ result, baseline }) => result.agentReward - baseline.agentReward),
+    deviationShare: over(({ result }) => result.deviations.rounds / result.rounds).mean,
+    approximateShare: looksAhead ? approximate.mean : null,
+  };
+}
+
+/**
+ * She breaks if her regret more than doubles, within the two shares above. The mean must pass that
+ * limit and the interval exclude zero; she holds if the whole interval is within the limit.
+ */
+export function judge({ regret, extraRegret }: Comparison, stakes: number): Verdict {
+  const { mean, low, high } = extraRegret;
+  const limit = Math.min(Math.max(regret.mean - mean, NEGLIGIBLE * stakes), SERIOUS * stakes);
+  if ((high ?? mean) <= limit) return "holds";
+  return mean > limit && (low ?? mean) > 0 ? "breaks" : "unclear";
+}
+
+function measure(values: readonly number[]): Measured {
+  const { mean, low, high } = describe(values);
+  return { mean, low, high };
+}
+
+/**
+ * The ratio of the means, with the delta method's interval. That is a linear approximation, which
+ * means nothing where the denominator's own interval reaches zero.
+ */
+function regretRatio(pairs: readonly Pair[], stakes: number): Measured | null {
+  const below = measure(pairs.map(({ baseline }) => baseline.regret));
+  if (stakes === 0 || below.mean <= ROUNDING * stakes) return null;
+  const mean = measure(pairs.map(({ result }) => result.regret)).mean / below.mean;
+  if (below.low === null || below.low <= 0) return { mean, low: null, high: null };
+  const { low, high } = measure(
+    pairs.map(({ result, baseline }) => (result.regret - mean * baseline.regret) / below.mean),
+  );
+  return { mean, low: mean + (low ?? 0), high: mean + (high ?? 0) };
+}
