@@ -1,7 +1,18 @@
 import type { Command } from "commander";
+import { withEngineFlags } from "../sweep/flags.js";
+import type { SweepOptions } from "../sweep/sweep.js";
 
 export function addSweep(program: Command): void {
-  program.command("sweep").action(() => {
-    throw new Error("not built yet");
+  const command = program
+    .command("sweep")
+    .description("play scenarios × principals × agents × rounds × seeds into a folder")
+    .argument("<file>", "a sweep file, in YAML or JSON")
+    .requiredOption(
+      "--out <dir>",
+      "where results go; runs that are already there are not played again",
+    );
+  withEngineFlags(command).action(async (file: string, options: SweepOptions) => {
+    const { sweep } = await import("../sweep/sweep.js");
+    await sweep(file, options);
   });
 }

@@ -1,7 +1,16 @@
 import type { Command } from "commander";
+import { workersFlag } from "../sweep/flags.js";
+import type { WorkerOptions } from "../sweep/worker.js";
 
 export function addWorker(program: Command): void {
-  program.command("worker").action(() => {
-    throw new Error("not built yet");
-  });
+  program
+    .command("worker")
+    .description("play runs for the sweeps on a Redis, until stopped")
+    .option("--redis [url]", "the Redis that the sweeps use (default: $SEXTANT_REDIS_URL)")
+    .addOption(workersFlag(1))
+    .option("--module <file...>", "plug-ins that sweeps may play here; no other code is loaded")
+    .action(async (options: WorkerOptions) => {
+      const { worker } = await import("../sweep/worker.js");
+      await worker(options);
+    });
 }

@@ -1,20 +1,19 @@
-import { availableParallelism } from "node:os";
-import { join } from "node:path";
+/** Plays many runs, on local processes or on BullMQ. `sweep` and `stress` both stand on it. */
 import { Backlog, type NumberedRun, type Outcome } from "../../services/sweep/backlog.js";
 import { dispatchLocally } from "../../services/sweep/pool/dispatch-locally.js";
 import type { Modules } from "../../services/sweep/pool/order.js";
-import { PlayerPool } from "../../services/sweep/pool/player-pool.js";
-import { PACKAGE_ROOT } from "../../shared/package-root.js";
+import { InputError } from "../../shared/errors.js";
 import type { RunRequest } from "../../shared/protocol/run.js";
+import { givenUrl } from "../../shared/redis/url.js";
 import { Progress } from "../print/progress.js";
+import { DEFAULT_LOCK_SECONDS, type EngineOptions } from "./flags.js";
+import { interruptibly } from "./interrupt.js";
 import { modulesOf } from "./modules.js";
+import { playerPool } from "./pool.js";
 
-/** The values of the flags in ./flags.ts. */
-export interface EngineOptions {
-  readonly workers?: number;
-  readonly redis?: string | true;
-  readonly runTimeout?: number;
-}
+export type { EngineOptions };
+
+const REDRAW_MS = 100;
 
 export interface Work {
   readonly runs: Iterable<NumberedRun>;
@@ -22,17 +21,22 @@ export interface Work {
   /** How many of the total were played by an earlier command. */
   readonly doneBefore?: number;
   readonly modules: Modules;
+  /** The real path of the locked folder that the runs go to, if any. */
+  readonly folder?: string;
   readonly record: (run: NumberedRun, outcome: Outcome) => void;
 }
 
-export function playerPool(size = availableParallelism()): PlayerPool {
-  return new PlayerPool(join(PACKAGE_ROOT, "dist/cli/sweep/player-main.js"), size);
+/** Checks the flags, and returns the URL of a Redis that other processes can reach, if any. */
+export function sharedRedis({ redis, workers }: EngineOptions): string | undefined {
+  const url = redis === undefined ? undefined : givenUrl(redis);
+  if (url !== undefined || workers !== 0) return url;
+  throw new InputError("--workers 0 leaves the runs to outside workers, so it needs --redis URL.");
 }
 
 /** Plays every run to its one final outcome, and shows progress meanwhile. */
 export async function playWork(work: Work, options: EngineOptions): Promise<void> {
-  const { modules, total, doneBefore = 0 } = work;
-  const progress = new Progress("runs", total, doneBefore);
+  const { modules, folder, total, doneBefore = 0 } = work;
+  const url = sharedRedis(options);
   let done = doneBefore;
   let failed = 0;
   const backlog = new Backlog(work.runs, (run, outcome) => {
@@ -40,13 +44,27 @@ export async function playWork(work: Work, options: EngineOptions): Promise<void
     done += 1;
     if ("error" in outcome) failed += 1;
   });
-  const ticker = setInterval(() => progress.update(done, `${failed} failed`), 100);
+  if (backlog.empty) return;
+
+  const progress = new Progress("runs", total, doneBefore);
+  const log = (line: string): void => {
+    progress.clear();
+    console.error(line);
+  };
+  const settings = {
+    pool: playerPool(options.workers),
+    modules,
+    timeoutSeconds: options.runTimeout,
+  };
+  const dispatch = async (signal: AbortSignal): Promise<void> => {
+    if (options.redis === undefined) return dispatchLocally(backlog, settings, signal);
+    const { dispatchOnRedis } = await import("./dispatch-on-redis.js");
+    const lockSeconds = options.lockTime ?? DEFAULT_LOCK_SECONDS;
+    return dispatchOnRedis(backlog, { ...settings, url, lockSeconds, folder, log }, signal);
+  };
+  const ticker = setInterval(() => progress.update(done, `${failed} failed`), REDRAW_MS);
   try {
-    const settings = { modules, timeoutSeconds: options.runTimeout };
-    await dispatchLocally(playerPool(options.workers), settings)(
-      backlog,
-      new AbortController().signal,
-    );
+    await interruptibly(dispatch);
   } finally {
     clearInterval(ticker);
     progress.clear();

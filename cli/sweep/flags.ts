@@ -1,20 +1,34 @@
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
 import { numberFlag } from "../flags.js";
 
+export const DEFAULT_LOCK_SECONDS = 30;
 const MOST_WORKERS = 1024;
 /** Node's timers overflow after 24 days. */
 const MOST_SECONDS = 2e6;
 
+export interface EngineOptions {
+  readonly workers?: number;
+  readonly redis?: string | true;
+  readonly runTimeout?: number;
+  readonly lockTime?: number;
+}
+
+export function workersFlag(min: 0 | 1): Option {
+  const none = min === 0 ? '; 0 leaves them to "sextant worker"' : "";
+  const description = `runs at once on this machine${none} (default: one for each core)`;
+  return numberFlag("--workers <n>", description, { min, max: MOST_WORKERS, whole: true });
+}
+
 /** Adds the flags of every command that plays many runs. Their values are `EngineOptions`. */
 export function withEngineFlags(command: Command): Command {
-  const workers =
-    "runs at once on this machine; 0 leaves them to `sextant worker` (default: all cores)";
   const timeout = "fail a run that takes longer (default: no limit)";
+  const lock = `with --redis, how long a silent worker keeps its runs (default: ${DEFAULT_LOCK_SECONDS})`;
   return command
-    .addOption(numberFlag("--workers <n>", workers, { min: 0, max: MOST_WORKERS, whole: true }))
+    .addOption(workersFlag(0))
     .option(
       "--redis [url]",
       "hand out the runs through Redis: a private one, or the one at this URL",
     )
-    .addOption(numberFlag("--run-timeout <seconds>", timeout, { above: 0, max: MOST_SECONDS }));
+    .addOption(numberFlag("--run-timeout <seconds>", timeout, { above: 0, max: MOST_SECONDS }))
+    .addOption(numberFlag("--lock-time <seconds>", lock, { min: 0.5, max: MOST_SECONDS }));
 }

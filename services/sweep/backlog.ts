@@ -16,9 +16,6 @@ export interface Attempt extends NumberedRun {
   readonly fresh: boolean;
 }
 
-/** Plays a backlog to its end, or rejects with the signal's reason. It leaves nothing running. */
-export type Dispatcher = (backlog: Backlog, signal: AbortSignal) => Promise<void>;
-
 export const ATTEMPTS = 3;
 
 /** The runs still to play. It draws them one by one, and gives each exactly one final outcome. */
@@ -45,7 +42,12 @@ export class Backlog {
     return this.empty ? undefined : this.due.pop();
   }
 
-  /** To be called once for each attempt taken. */
+  /** For an attempt that will have no outcome, through no fault of its run. */
+  putBack(attempt: Attempt): void {
+    this.due.push(attempt);
+  }
+
+  /** To be called once for each attempt that is taken and not put back. */
   settle(attempt: Attempt, outcome: Outcome): void {
     if ("result" in outcome || attempt.number === ATTEMPTS) return this.record(attempt, outcome);
     const number = attempt.number + 1;

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { formatCount } from "../../shared/limits.js";
 import { parseNumber } from "../../shared/numbers.js";
 import { formatSpec, parseSpec } from "../../shared/strategy/spec.js";
 
@@ -109,4 +110,8 @@ export class Grid {
       all(rounds, this.placeOf.rounds)
     );
   }
+}
+
+export function describeRun({ scenario, principal, agent, rounds, seed }: RunName): string {
+  return `${principal} against ${agent} on ${scenario} (${formatCount(rounds)} rounds, seed ${seed})`;
 }

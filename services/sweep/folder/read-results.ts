@@ -24,7 +24,6 @@ export const resultsPath = (folder: string): string => join(folder, "results.jso
 /** Streams a folder's results. It passes over a last line that a crash has torn. */
 export function* readResults(folder: string): Generator<StoredResult> {
   const path = resultsPath(folder);
-  if (!existsSync(path)) return;
   let line = 0;
   let torn: string | undefined;
   for (const { text, start, length } of wholeLines(path)) {
@@ -54,8 +53,9 @@ function asResult(stored: Record<string, unknown> | null, place: string): RunRes
   return stored as unknown as RunResult;
 }
 
-/** The lines that end in a newline, read through one buffer. */
-function* wholeLines(path: string): Generator<Extent & { text: string }> {
+/** The lines that end in a newline, read through one buffer. A missing file has none. */
+export function* wholeLines(path: string): Generator<Extent & { text: string }> {
+  if (!existsSync(path)) return;
   const file = openSync(path, "r");
   try {
     let buffer = Buffer.alloc(CHUNK_BYTES);

@@ -15,3 +15,7 @@ export interface Order {
   /** The URL at which `remote:` parties are found. */
   readonly redis?: string;
 }
+
+export function digestsOf(modules: Modules): Record<string, string> {
+  return Object.fromEntries(Object.entries(modules).map(([name, { digest }]) => [name, digest]));
+}

@@ -6,6 +6,8 @@ export interface PlayOptions {
   /** Play in a process that has played nothing else. */
   readonly fresh: boolean;
   readonly timeoutSeconds?: number;
+  /** Stops the run, whose outcome is then an error. */
+  readonly signal?: AbortSignal;
 }
 
 /** A place for one process, which is started on first use and replaced when it has ended. */
@@ -31,14 +33,17 @@ export class PlayerPool {
     this.idle = [...this.slots];
   }
 
-  async play(order: Order, { fresh, timeoutSeconds }: PlayOptions): Promise<Outcome> {
+  async play(order: Order, { fresh, timeoutSeconds, signal }: PlayOptions): Promise<Outcome> {
     const slot = this.idle.pop() ?? (await new Promise<Slot>((take) => this.waiting.push(take)));
+    const stop = (): void => void slot.player?.stop();
+    signal?.addEventListener("abort", stop);
     try {
       if (fresh && slot.player?.used) await slot.player.stop();
-      if (this.closed) return { error: "it was stopped" };
+      if (this.closed || signal?.aborted) return { error: "it was stopped" };
       if (!slot.player?.alive) slot.player = new PlayerProcess(this.entry);
       return await slot.player.play(order, timeoutSeconds);
     } finally {
+      signal?.removeEventListener("abort", stop);
       const next = this.waiting.shift();
       if (next) next(slot);
       else this.idle.push(slot);

@@ -1,0 +1,35 @@
+import { Board } from "../../services/sweep/queue/board.js";
+import { serveSweeps } from "../../services/sweep/queue/serve-sweeps.js";
+import { describeUrl, requiredUrl } from "../../shared/redis/url.js";
+import { counted } from "../print/numbers.js";
+import { printable } from "../print/table.js";
+import { lastingConnection } from "./connect.js";
+import { interruptibly } from "./interrupt.js";
+import { moduleFile } from "./modules.js";
+import { playerPool } from "./pool.js";
+import { VERSION } from "./version.js";
+
+export interface WorkerOptions {
+  readonly redis?: string | true;
+  readonly workers?: number;
+  readonly module?: readonly string[];
+}
+
+/** `sextant worker`: plays for the sweeps on a Redis until it is told to stop. */
+export async function worker(options: WorkerOptions): Promise<void> {
+  const url = requiredUrl(options.redis, "sextant worker");
+  const modules = (options.module ?? []).map((name) => moduleFile(name));
+  const log = (line: string): void => console.error(printable(line));
+  const redis = await lastingConnection(url, log);
+  const pool = playerPool(options.workers);
+  try {
+    await new Board(redis).refuseEviction();
+    await interruptibly((signal) => {
+      log(`Ready for sweeps at ${describeUrl(url)}, ${counted(pool.size, "run")} at a time.`);
+      return serveSweeps(redis, { pool, version: VERSION, modules, url, log }, signal);
+    });
+  } finally {
+    await pool.close();
+    redis.disconnect();
+  }
+}

@@ -1,0 +1,92 @@
+/** Lists and ranges as sequences, which can be counted before any of their members exists. */
+import { InputError } from "../../../shared/errors.js";
+import type { Fail, Path } from "../../../shared/input/place.js";
+import { formatSpec, parseSpec } from "../../../shared/strategy/spec.js";
+import type { Entry, Range, Values } from "./schema.js";
+
+export interface Sequence<Member> {
+  readonly length: number;
+  readonly at: (index: number) => Member;
+}
+
+/** What an entry stands for: a name as written, and a value for each option listed beneath it. */
+export interface Choice {
+  readonly name: string;
+  readonly options: Readonly<Record<string, string>>;
+}
+
+/** Keeps 0.1 + 0.2 from becoming 0.30000000000000004, and from overshooting a `to` of 0.3. */
+const DIGITS = 12;
+const SLACK = 1e-9;
+
+function expandRange(range: Range, path: Path, fail: Fail): Sequence<number> {
+  const { from, to, step = 1, factor } = range;
+  if (to < from) fail([...path, "to"], `${to} is below from, which is ${from}. Swap them.`);
+  if (factor !== undefined && range.step !== undefined)
+    fail(path, "give step or factor, not both.");
+  if (factor !== undefined && from <= 0)
+    fail([...path, "from"], "must be above 0 to go with factor.");
+  if (factor === undefined && range.step === undefined && !Number.isInteger(to - from)) {
+    fail(path, `steps of 1 do not lead from ${from} to ${to}. Add a step or a factor.`);
+  }
+  const steps = factor ? Math.log(to / from) / Math.log(factor) : (to - from) / step;
+  const at = (index: number): number => {
+    const value = factor ? from * factor ** index : from + step * index;
+    if (Number.isInteger(value)) return value;
+    return !factor && Math.abs(value) < SLACK * step ? 0 : Number(value.toPrecision(DIGITS));
+  };
+  return { length: Math.floor(steps + SLACK) + 1, at };
+}
+
+function expandValues(values: Values, path: Path, fail: Fail): Sequence<string> {
+  const isRange = typeof values === "object" && !Array.isArray(values);
+  const members = isRange ? expandRange(values, path, fail) : [values].flat();
+  return { length: members.length, at: (index) => String(members.at(index)) };
+}
+
+/** Every combination of an entry's options, the last of which varies fastest. */
+export function expandEntry(entry: Entry, path: Path, fail: Fail): Sequence<Choice> {
+  if (typeof entry === "string") {
+    if (/^\w+=[^./\\]*$|^\w+=[\d.]+$/.test(entry)) {
+      fail(path, `a comma cut "${entry}" off the entry before it. Put that whole entry in quotes.`);
+    }
+    return { length: 1, at: () => ({ name: entry.trim(), options: {} }) };
+  }
+  const names = Object.keys(entry);
+  if (names.length !== 1) {
+    fail(
+      path,
+      "expected one name, with its options indented beneath it. Start each name with a dash.",
+    );
+  }
+  const [name] = names;
+  const options = Object.entries(entry[name] ?? {}).map(
+    ([key, values]) => [key, expandValues(values, [...path, name, key], fail)] as const,
+  );
+  const at = (index: number): Choice => {
+    let rest = index;
+    const picked = options.toReversed().map(([key, values]) => {
+      const value = values.at(rest % values.length);
+      rest = Math.floor(rest / values.length);
+      return [key, value] as const;
+    });
+    return { name, options: Object.fromEntries(picked.reverse()) };
+  };
+  return { length: options.reduce((count, [, values]) => count * values.length, 1), at };
+}
+
+/** The choice as it is written on a command line. */
+export function specOf({ name, options }: Choice): string {
+  if (Object.keys(options).length === 0) return name;
+  const written = parseSpec(name);
+  const twice = Object.keys(options).find((key) => Object.hasOwn(written.options, key));
+  if (twice !== undefined) throw new InputError(`In "${name}": "${twice}" is given twice.`);
+  return formatSpec({ name: written.name, options: { ...written.options, ...options } });
+}
+
+/** A factor such as 3.16 does not land on whole rounds, so its values are rounded. */
+export function expandRounds(rounds: number | Range, path: Path, fail: Fail): Sequence<number> {
+  if (typeof rounds === "number") return { length: 1, at: () => rounds };
+  const { length, at } = expandRange(rounds, path, fail);
+  return { length, at: rounds.factor ? (index) => Math.round(at(index)) : at };
+}

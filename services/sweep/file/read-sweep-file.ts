@@ -1,0 +1,60 @@
+import { dirname } from "node:path";
+import { readDocument } from "../../../shared/input/document.js";
+import { readNumber } from "../../../shared/input/values.js";
+import { formatCount, LIMITS } from "../../../shared/limits.js";
+import { scenarioKey, specKey, type Axes } from "../grid.js";
+import { Axis } from "./axis.js";
+import { expandEntry, expandRounds, specOf, type Choice } from "./expand.js";
+import { ScenarioShelf } from "./scenario-shelf.js";
+import { sweepSchema } from "./schema.js";
+
+export type Role = "principal" | "agent";
+
+export interface SweepFile {
+  readonly axes: Axes;
+  readonly scenarios: ScenarioShelf;
+  readonly notes: readonly string[];
+}
+
+/** Reads and checks all of a sweep. `checkSpec` throws an InputError for one that cannot play. */
+export function readSweepFile(
+  path: string,
+  checkSpec: (role: Role, spec: string) => void,
+): SweepFile {
+  const { check, fail } = readDocument(path);
+  const file = check(sweepSchema);
+  const [scenarios, principals, agents] = (["scenarios", "principals", "agents"] as const).map(
+    (key) => new Axis(key, file[key], expandEntry, fail),
+  );
+  const rounds = new Axis("rounds", file.rounds, expandRounds, fail);
+
+  const sizes = [
+    ...[scenarios, principals, agents, rounds].map(({ length }) => length),
+    file.seeds,
+  ];
+  const runs = sizes.reduce((product, size) => product * size);
+  if (runs > LIMITS.sweepRuns) {
+    const product = `${sizes.map(formatCount).join(" × ")} = ${formatCount(runs)} runs`;
+    fail(
+      [],
+      `${product} is more than the limit of ${formatCount(LIMITS.sweepRuns)}. Split the sweep.`,
+    );
+  }
+
+  const notes: string[] = [];
+  const shelf = new ScenarioShelf(dirname(path));
+  const checkedAs = (role: Role) => (choice: Choice) => {
+    const spec = specOf(choice);
+    checkSpec(role, spec);
+    return spec;
+  };
+  const horizon = { min: 1, max: LIMITS.rounds, whole: true };
+  const axes = {
+    scenarios: scenarios.values((choice) => shelf.add(choice), scenarioKey, notes),
+    principals: principals.values(checkedAs("principal"), specKey, notes),
+    agents: agents.values(checkedAs("agent"), specKey, notes),
+    rounds: rounds.values((count) => readNumber(count, horizon), Number, notes),
+    seeds: file.seeds,
+  };
+  return { axes, scenarios: shelf, notes };
+}

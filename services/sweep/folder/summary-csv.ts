@@ -1,0 +1,51 @@
+import { stringify } from "csv-stringify/sync";
+import { join } from "node:path";
+import { replaceFile } from "./files.js";
+import type { CellSummary } from "./summaries.js";
+
+/** Users' scripts read these by name, so columns are only ever added. */
+const COLUMNS: Readonly<Record<string, (cell: CellSummary) => string | number | null>> = {
+  scenario: (cell) => asText(cell.scenario),
+  principal: (cell) => asText(cell.principal),
+  agent: (cell) => asText(cell.agent),
+  rounds: (cell) => cell.rounds,
+  runs: (cell) => cell.runs,
+  optimal_value: (cell) => cell.optimalValue,
+  regret_mean: ({ regret }) => regret.mean,
+  regret_sd: ({ regret }) => regret.sd,
+  regret_ci_low: ({ regret }) => regret.low,
+  regret_ci_high: ({ regret }) => regret.high,
+  regret_min: ({ regret }) => regret.min,
+  regret_q05: ({ regret }) => regret.q05,
+  regret_q25: ({ regret }) => regret.q25,
+  regret_median: ({ regret }) => regret.median,
+  regret_q75: ({ regret }) => regret.q75,
+  regret_q95: ({ regret }) => regret.q95,
+  regret_max: ({ regret }) => regret.max,
+  realized_regret_mean: (cell) => cell.realizedRegret.mean,
+  principal_reward_mean: (cell) => cell.principalReward.mean,
+  agent_reward_mean: (cell) => cell.agentReward.mean,
+  deviation_rounds_mean: (cell) => cell.deviationRounds.mean,
+  estimate_found_share: (cell) => cell.foundShare,
+  estimate_error_median: (cell) => cell.estimateError?.median ?? null,
+};
+
+/** A leading apostrophe keeps a spreadsheet from reading a name as a formula. Numbers need none. */
+function asText(name: string): string {
+  return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(name) ? `'${name}` : name;
+}
+
+export const summaryPath = (folder: string): string => join(folder, "summary.csv");
+
+export function writeSummary(folder: string, cells: Iterable<CellSummary>): void {
+  replaceFile(summaryPath(folder), rows(cells));
+}
+
+function* rows(cells: Iterable<CellSummary>): Generator<string> {
+  const columns = Object.values(COLUMNS);
+  yield stringify([Object.keys(COLUMNS)]);
+  for (const cell of cells) {
+    // Quoted, so that a spreadsheet that splits on semicolons cannot start a cell inside a name.
+    yield stringify([columns.map((column) => column(cell))], { quoted_string: true });
+  }
+}

@@ -1,0 +1,110 @@
+import { existsSync, mkdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, messageOf } from "../../../shared/errors.js";
+import type { RunResult } from "../../../shared/protocol/run.js";
+import { describeRun, Grid, type RunName } from "../grid.js";
+import { failuresPath, type Failure } from "./failures.js";
+import { LineLog } from "./line-log.js";
+import { FolderLock } from "./lock.js";
+import { readManifest, writeManifest, type Manifest } from "./manifest.js";
+import { resultsPath } from "./read-results.js";
+import { reconcile } from "./reconcile.js";
+import { ResultIndex } from "./result-index.js";
+import { summarise, type CellSummary } from "./summaries.js";
+import { summaryPath, writeSummary } from "./summary-csv.js";
+
+/** A sweep's folder, locked for writing. results.jsonl alone decides which runs are done. */
+export class SweepFolder {
+  readonly manifest: Manifest;
+  private readonly index: ResultIndex;
+  private readonly results: LineLog;
+  private readonly failures: LineLog;
+
+  /** Nothing in the folder changes unless it is found to be this sweep's. */
+  private constructor(
+    readonly path: string,
+    wanted: Manifest,
+    private readonly lock: FolderLock,
+  ) {
+    const stored = readManifest(path);
+    if (!stored) refuseStrangers(path);
+    this.manifest = stored ? reconcile(path, stored, wanted) : wanted;
+    this.index = new ResultIndex(path, new Grid(this.manifest.axes));
+    writeManifest(path, this.manifest);
+    this.results = new LineLog(resultsPath(path), this.index.end);
+    this.failures = new LineLog(failuresPath(path), 0);
+  }
+
+  static async open(path: string, wanted: Manifest): Promise<SweepFolder> {
+    makeFolder(path);
+    const lock = await FolderLock.take(path);
+    try {
+      return new SweepFolder(path, wanted, lock);
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+  }
+
+  get storedRuns(): number {
+    return this.index.count;
+  }
+
+  has(run: RunName): boolean {
+    return this.index.has(this.indexOf(run));
+  }
+
+  addResult(result: RunResult): void {
+    this.lock.check();
+    if (!this.has(result)) this.index.add(this.indexOf(result), this.results.append(result));
+  }
+
+  addFailure(failure: Failure): void {
+    this.lock.check();
+    this.failures.append(failure);
+  }
+
+  cells(): Generator<CellSummary> {
+    return summarise(this.index);
+  }
+
+  writeSummary(): void {
+    this.lock.check();
+    writeSummary(this.path, this.cells());
+  }
+
+  close(): void {
+    try {
+      this.results.close();
+      this.failures.close();
+    } finally {
+      this.lock.release();
+    }
+  }
+
+  private indexOf(run: RunName): number {
+    const index = this.index.grid.indexOf(run);
+    if (index === undefined) throw new Error(`This sweep has no run ${describeRun(run)}.`);
+    return index;
+  }
+}
+
+function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (cause) {
+    const isFile = existsSync(path) && !statSync(path).isDirectory();
+    const problem = isFile ? "it is a file" : messageOf(cause);
+    throw new InputError(`Cannot use ${path} as a folder: ${problem}.`, { cause });
+  }
+}
+
+/** Without a manifest, files of the names that a sweep writes are someone else's. */
+function refuseStrangers(folder: string): void {
+  const written = [resultsPath, summaryPath, failuresPath].map((pathIn) => pathIn(folder));
+  const found = [...written, join(folder, "report.html")].find((path) => existsSync(path));
+  if (found === undefined) return;
+  throw new InputError(
+    `${found} is not from a sweep: no manifest is beside it. Choose another folder.`,
+  );
+}

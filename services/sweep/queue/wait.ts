@@ -1,0 +1,25 @@
+const TICK_MS = 100;
+
+export const GAVE_UP = Symbol("gave up");
+
+/**
+ * Waits for work that hangs while Redis is away. It counts ticks rather than reading the clock, so
+ * that time spent suspended is not held against the server.
+ */
+export function within<Value>(
+  seconds: number,
+  work: Promise<Value>,
+  signal?: AbortSignal,
+): Promise<Value | typeof GAVE_UP> {
+  let ticksLeft = (1000 * seconds) / TICK_MS;
+  let ticker: NodeJS.Timeout;
+  return new Promise<Value | typeof GAVE_UP>((resolve, reject) => {
+    ticker = setInterval(() => (--ticksLeft <= 0 || signal?.aborted) && resolve(GAVE_UP), TICK_MS);
+    work.then(resolve, reject);
+  }).finally(() => clearInterval(ticker));
+}
+
+/** Tidies up if Redis answers soon. What is left otherwise goes when its lease or lock runs out. */
+export async function tidyUp(work: Promise<unknown>): Promise<void> {
+  await within(2, work).catch(() => {});
+}
