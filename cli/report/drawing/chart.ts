@@ -3,6 +3,7 @@ import * as Plot from "@observablehq/plot";
 import { plotPanel, type Panel } from "./panel.js";
 import type { Scale } from "./scales.js";
 import { MUTED, WIDTH, type Style } from "./styles.js";
+import { textWidth } from "./text.js";
 
 export type Point = readonly [x: number, y: number];
 
@@ -16,11 +17,10 @@ export interface Chart {
   readonly marginRight?: number;
 }
 
-const MARGIN_LEFT = 62;
+const LEAST_MARGIN_LEFT = 50;
 const MARGIN_RIGHT = 16;
 const FRAME_HEIGHT = 210;
 export const AXIS_HEIGHT = 42;
-export const FRAME_WIDTH = WIDTH - MARGIN_LEFT - MARGIN_RIGHT;
 
 export const AXIS = { labelAnchor: "center", labelArrow: "none", tickSize: 4 } as const;
 
@@ -31,11 +31,20 @@ export function chart({ x, y, marks, backdrop, ...margins }: Chart): Panel {
     marginTop,
     marginRight,
     marginBottom: AXIS_HEIGHT,
-    marginLeft: MARGIN_LEFT,
+    marginLeft: marginLeft(y),
     x: { ...x, ...AXIS, labelOffset: AXIS_HEIGHT - 7 },
     y: { ...y, ...AXIS },
     marks: [backdrop, Plot.gridY({ ticks: y.ticks }), Plot.frame({ stroke: MUTED }), marks],
   });
+}
+
+/** In pixels, of a chart with this vertical scale and the usual right margin. */
+export function frameWidth(y: Scale): number {
+  return WIDTH - marginLeft(y) - MARGIN_RIGHT;
+}
+
+function marginLeft({ ticks, tickFormat }: Scale): number {
+  return Math.max(LEAST_MARGIN_LEFT, ...ticks.map((tick) => 26 + textWidth(tickFormat(tick))));
 }
 
 /** A line through the points, with a symbol at each of `marked` if the style has one. */

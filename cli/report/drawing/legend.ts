@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import { sum, times } from "../../../shared/math/vector.js";
 import { pixelPanel, type Panel } from "./panel.js";
 import { WIDTH, type Style } from "./styles.js";
 import { fitted, LINE_HEIGHT, textWidth } from "./text.js";
@@ -10,23 +11,20 @@ export interface LegendEntry {
   readonly style: Style;
 }
 
-const MARGIN = 8;
-const SAMPLE_WIDTH = 26;
+const ROOM = WIDTH - 8;
+const SAMPLE_WIDTH = 24;
 const LABEL_OFFSET = SAMPLE_WIDTH + 5;
-const GAP = 14;
+const GAP = 12;
 
-/** Entries stand in as many equal columns as the widest of them allows. */
 export function legend(entries: readonly LegendEntry[]): Panel {
-  const room = WIDTH - 2 * MARGIN;
   const labels = entries.map(({ label, remark }) => {
     const ending = remark === undefined ? "" : `, ${remark}`;
-    return fitted(label, room - LABEL_OFFSET - textWidth(ending)) + ending;
+    return fitted(label, ROOM - LABEL_OFFSET - textWidth(ending)) + ending;
   });
-  const columnWidth = LABEL_OFFSET + Math.max(...labels.map(textWidth)) + GAP;
-  const columns = Math.min(entries.length, Math.max(1, Math.floor((room + GAP) / columnWidth)));
-  const left = (WIDTH - columns * columnWidth + GAP) / 2;
+  const lefts = layOut(labels.map((label) => LABEL_OFFSET + textWidth(label)));
+  const columns = lefts.length;
   const marks = entries.map(({ style }, index) => {
-    const x = left + (index % columns) * columnWidth;
+    const x = lefts[index % columns];
     const y = (Math.floor(index / columns) + 0.5) * LINE_HEIGHT;
     const label = Plot.text([[x + LABEL_OFFSET, y]], {
       text: [labels[index]],
@@ -35,6 +33,18 @@ export function legend(entries: readonly LegendEntry[]): Panel {
     return [sample(style, x, y), label];
   });
   return pixelPanel(Math.ceil(entries.length / columns) * LINE_HEIGHT + 4, marks);
+}
+
+/** Where each column starts, for as many columns as fit, centred. */
+function layOut(widths: readonly number[], columns = widths.length): number[] {
+  const columnWidths = times(columns, (column) =>
+    Math.max(
+      ...widths.filter((_, index) => index % columns === column).map((width) => width + GAP),
+    ),
+  );
+  const total = sum(columnWidths) - GAP;
+  if (total > ROOM && columns > 1) return layOut(widths, columns - 1);
+  return times(columns, (column) => (WIDTH - total) / 2 + sum(columnWidths.slice(0, column)));
 }
 
 function sample({ colour, dash, symbol, area }: Style, x: number, y: number): Plot.Markish {

@@ -8,10 +8,13 @@ export interface Scale extends ScaleOptions {
   readonly type: "linear" | "log" | "symlog";
   readonly domain: [number, number];
   readonly label: string;
+  readonly ticks: number[];
   readonly tickFormat: (value: number) => string;
 }
 
 const MOST_TICKS = 8;
+/** Wide enough to hold two of the ticks 1, 2, 5, 10, wherever it lies. */
+const LEAST_LOG_RANGE = 5.1;
 const MOST_DECADES = 16;
 const MOST_DECADES_AROUND_ZERO = 8;
 /** Room beyond the outermost value, as a share of the axis. */
@@ -25,17 +28,11 @@ export function logScale(label: string, values: readonly number[]): Scale {
   if (least <= most / 10 ** MOST_DECADES || most < 0) return symlogScale(label, values);
 
   const decades = Math.log10(most / least);
-  const room = 10 ** Math.max(PADDING * decades, (Math.log10(4) - decades) / 2);
+  const room = 10 ** Math.max(PADDING * decades, (Math.log10(LEAST_LOG_RANGE) - decades) / 2);
   const domain: [number, number] = [least / room, most * room];
   const powers = powersBetween(...domain);
+  const ticks = powers.length >= 2 ? thinned(powers) : roundNumbers(...domain);
   const short = domain[0] >= 0.005 && domain[1] < 1e4;
-  if (powers.length >= 2 && decades > 1.5) {
-    const ticks = thinned(powers, MOST_TICKS);
-    return { type: "log", label, domain, ticks, tickFormat: short ? decimal : scientific };
-  }
-  const ticks = powersBetween(domain[0] / 10, domain[1])
-    .flatMap((power) => [power, 2 * power, 5 * power])
-    .filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return { type: "log", label, domain, ticks, tickFormat: short ? decimal : scientific };
 }
 
@@ -62,7 +59,16 @@ export function linearScale(label: string, values: readonly number[]): Scale {
   const domain: [number, number] = [least - (least < 0 || most === 0 ? room : 0), most + room];
   const size = Math.max(-domain[0], domain[1]);
   const tickFormat = size >= 0.005 && size < 1e5 ? decimal : scientific;
-  return { type: "linear", label, domain, ticks: tickFormat === decimal ? 5 : 4, tickFormat };
+  const rough = (domain[1] - domain[0]) / (tickFormat === decimal ? 5 : 4);
+  const step = roundNumbers(rough, 10 * rough)[0];
+  const first = Math.ceil(domain[0] / step);
+  const ticks = times(Math.floor(domain[1] / step) - first + 1, (index) => (first + index) * step);
+  return { type: "linear", label, domain, ticks, tickFormat };
+}
+
+/** A log scale of rounds, which never shows a fraction of one. */
+export function roundScale(label: string, rounds: readonly number[]): Scale {
+  return logScale(label, Math.max(...rounds) < 10 ? [1, 10] : rounds);
 }
 
 /** The value, or the end of the scale if it lies beyond. */
@@ -99,8 +105,15 @@ function powersBetween(least: number, most: number): number[] {
   return times(Math.floor(Math.log10(most) + 1e-9) - first + 1, (i) => Number(`1e${first + i}`));
 }
 
-function thinned(powers: readonly number[], most: number): number[] {
-  const step = Math.ceil(powers.length / most);
+/** Those of 1, 2, 5, 10, 20 and so on, and of their tenths, that lie within the range. */
+function roundNumbers(least: number, most: number): number[] {
+  return powersBetween(least / 10, most)
+    .flatMap((power) => [power, 2 * power, 5 * power])
+    .filter((number) => number >= least && number <= most);
+}
+
+function thinned(powers: readonly number[]): number[] {
+  const step = Math.ceil(powers.length / MOST_TICKS);
   return powers.filter((power) => Math.round(Math.log10(power)) % step === 0);
 }
 

@@ -21,7 +21,10 @@ function characterWidth(character: string): number {
 }
 
 export function textWidth(text: string): number {
-  return [...text].reduce((width, character) => width + characterWidth(character), 0);
+  return [...text.replace(RAISE, "")].reduce(
+    (width, character) => width + characterWidth(character),
+    0,
+  );
 }
 
 /** The text on one line of this width. The middle gives way, since names often differ at the end. */

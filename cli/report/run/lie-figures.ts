@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import type { DeviationPeriod } from "../../../shared/protocol/run.js";
 import { series, type Point } from "../drawing/chart.js";
 import type { Figure } from "../drawing/figure.js";
-import { logScale } from "../drawing/scales.js";
+import { logScale, roundScale } from "../drawing/scales.js";
 import { INK, VERMILION } from "../drawing/styles.js";
 import type { StoredRun } from "../run-folder.js";
 import { chartWithStages } from "./stage-bands.js";
@@ -32,7 +32,7 @@ function countFigure({ result, details }: StoredRun): Figure {
   })).filter(({ points }) => points.length > 0);
   const counts = lines.flatMap(({ points }) => points.map(([, count]) => count));
   const options = {
-    x: logScale("Round", [1, result.rounds]),
+    x: roundScale("Round", [1, result.rounds]),
     y: logScale("Deviations so far", [1, ...counts]),
     marks: lines.map(({ points, style }) =>
       series(points, style, [points[0], ...points.slice(-1)]),
@@ -43,12 +43,12 @@ function countFigure({ result, details }: StoredRun): Figure {
     title: "When he deviated",
     caption:
       "Rounds so far in which he chose a row or an action that was not his best for that round." +
-      " Counts are exact at the end of each stretch of play, and joined by straight lines.",
+      " Counts are exact at the end of each stretch of play, and interpolated within it.",
     panels: chartWithStages(options, result.stages, lines),
   };
 }
 
-/** From the end of the first period that has any, since a log axis has no zero. */
+/** A log axis has no zero, so the line starts where an even spread would put the first deviation. */
 function runningTotal(
   periods: readonly DeviationPeriod[],
   key: "misreports" | "costlyActions",
@@ -57,7 +57,8 @@ function runningTotal(
   const points: Point[] = [];
   let total = 0;
   for (const period of periods.filter((candidate) => candidate[key] > 0)) {
-    if (total > 0) points.push([period.from, total]);
+    const firstRound = period.from + (period.to - period.from) / period[key];
+    points.push(total > 0 ? [period.from, total] : [firstRound, 1]);
     total += period[key];
     points.push([period.to, total]);
   }
@@ -75,7 +76,7 @@ function sizeFigure({ result, details: { deviationPeriods } }: StoredRun): Figur
     strokeLinecap: "round",
   });
   const options = {
-    x: logScale("Round", [1, result.rounds]),
+    x: roundScale("Round", [1, result.rounds]),
     y: logScale(
       "Reward given up",
       deviationPeriods.map(({ largest }) => largest),

@@ -1,6 +1,6 @@
 import { series, type Point } from "../drawing/chart.js";
 import type { Figure } from "../drawing/figure.js";
-import { logScale } from "../drawing/scales.js";
+import { logScale, roundScale } from "../drawing/scales.js";
 import { BLUE, MUTED } from "../drawing/styles.js";
 import { withoutRounding } from "../rounding.js";
 import type { StoredRun } from "../run-folder.js";
@@ -24,7 +24,7 @@ export function regretFigure({ result, details }: StoredRun, baselines: Baseline
       style: { colour: MUTED, dash },
     })),
   ];
-  const x = logScale("Round", [1, result.rounds]);
+  const x = roundScale("Round", [1, result.rounds]);
   const regrets = lines.flatMap(({ points }) => points.map(([, regret]) => regret));
   const marks = lines
     .toReversed()

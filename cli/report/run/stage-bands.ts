@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Stage } from "../../../shared/protocol/run.js";
-import { chart, FRAME_WIDTH, type Chart } from "../drawing/chart.js";
+import { chart, frameWidth, type Chart } from "../drawing/chart.js";
 import { legend, type LegendEntry } from "../drawing/legend.js";
 import type { Panel } from "../drawing/panel.js";
 import { within } from "../drawing/scales.js";
@@ -19,10 +19,10 @@ export function chartWithStages(
   stages: readonly Stage[],
   entries: readonly LegendEntry[],
 ): Panel[] {
-  const { x } = options;
+  const { x, y } = options;
   const names = [...new Set(stages.map(({ name }) => name))];
   const tint = (name: string): string => TINTS[Math.min(names.indexOf(name), TINTS.length - 1)];
-  const pixelsPerLog = FRAME_WIDTH / Math.log(x.domain[1] / x.domain[0]);
+  const pixelsPerLog = frameWidth(y) / Math.log(x.domain[1] / x.domain[0]);
   const bands = stages
     .map(({ name, from, to }) => ({ name, x1: within(x, from), x2: within(x, to) }))
     .filter(({ x1, x2 }) => x2 > x1);

@@ -89,7 +89,7 @@ function ranking(rows: readonly Row[], x: Scale, myopic: number): Panel[] {
     marginRight: 18,
     marginBottom: AXIS_HEIGHT,
     marginLeft: 12 + Math.max(...names.map(textWidth)),
-    x: { ...x, ...AXIS, labelAnchor: "right", labelOffset: AXIS_HEIGHT - 7 },
+    x: { ...x, ...AXIS, labelOffset: AXIS_HEIGHT - 7 },
     y: {
       type: "point",
       domain: rows.map(({ rank }) => rank),

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { chart, evenSample, series, type Point } from "../drawing/chart.js";
 import { note, type Figure } from "../drawing/figure.js";
 import { legend } from "../drawing/legend.js";
-import { intervalScale, logScale, within, type Scale } from "../drawing/scales.js";
+import { intervalScale, roundScale, within, type Scale } from "../drawing/scales.js";
 import { INK, SERIES_STYLES, type Style } from "../drawing/styles.js";
 import { RAISE } from "../drawing/text.js";
 import { exponentOf, type CurvePoint } from "./curves.js";
@@ -33,7 +33,7 @@ export function curvesFigure(
     };
   });
   const points = lines.flatMap((line) => line.points);
-  const x = logScale(
+  const x = roundScale(
     oneHorizon ? "Round T" : "Horizon T (rounds)",
     points.map(({ round }) => round),
   );
