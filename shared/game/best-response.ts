@@ -32,7 +32,7 @@ export function actionLoss(
 export function bestReport(profile: TypeProfile, mechanism: Mechanism): number {
   return bestChoice(
     worthOfRows(mechanism, profile.preference),
-    worthOfRows(mechanism, profile.principalValues),
+    worthOfRows(mechanism, profile.tieBreak),
     profile.tieTolerance,
   );
 }

@@ -21,6 +21,8 @@ export interface TypeProfile {
   readonly principalValues: Vector;
   /** `agentValues` less their mean: all that matters when he compares rows. */
   readonly preference: Vector;
+  /** `principalValues` less the first of them, by which a tie between rows goes her way. */
+  readonly tieBreak: Vector;
   /** `preference` at length one, or null if he is indifferent among her actions. */
   readonly direction: Vector | null;
   /** Rows whose worth to him differs by no more than this are tied. */
@@ -62,6 +64,7 @@ function profileOf(scenario: Scenario, type: number): TypeProfile {
   const atBest = (table: readonly Vector[]): number[] => bestActions.map((a, x) => table[x][a]);
 
   const agentValues = atBest(agentPayoffs);
+  const principalValues = atBest(principalPayoffs);
   const magnitude = largestMagnitude(atBest(magnitudes));
   const centred = centre(agentValues);
   const indifferent = largestMagnitude(centred) <= INPUT_ROUNDING * magnitude;
@@ -70,7 +73,9 @@ function profileOf(scenario: Scenario, type: number): TypeProfile {
     principalPayoffs,
     bestActions,
     agentValues,
-    principalValues: atBest(principalPayoffs),
+    principalValues,
+    // Exactly zero if she too is indifferent, so that no rounding picks the row.
+    tieBreak: principalValues.map((value) => value - principalValues[0]),
     preference: indifferent ? filled(centred.length, 0) : centred,
     direction: indifferent ? null : unit(centre(centred)),
     tieTolerance: ARITHMETIC_ROUNDING * magnitude,

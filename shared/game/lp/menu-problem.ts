@@ -9,6 +9,8 @@ export interface MenuProblem {
   readonly directions: readonly (Vector | null)[];
   /** By how much, along its direction, a label must prefer its row to each other row. */
   readonly margin: number;
+  /** The most weight that each [label][principal action] may have; all of it by default. */
+  readonly ceilings?: readonly Vector[];
 }
 
 /** The constraint that `label` prefers its own row to that of `other`. */

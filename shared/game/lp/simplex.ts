@@ -58,7 +58,11 @@ function variable(label: number, action: number): string {
   return `p${label}_${action}`;
 }
 
-function formulate({ objective, margin }: MenuProblem, set: WorkingSet, scale: number): LP {
+function formulate(
+  { objective, margin, ceilings = [] }: MenuProblem,
+  set: WorkingSet,
+  scale: number,
+): LP {
   const terms = (label: number, coefficients: Vector, factor: number): LP["objective"]["vars"] =>
     set.actions[label].map((action) => ({
       name: variable(label, action),
@@ -76,8 +80,19 @@ function formulate({ objective, margin }: MenuProblem, set: WorkingSet, scale: n
     bnds: { type: glpk.GLP_LO, lb: margin * scale, ub: 0 },
   }));
   const vars = objective.flatMap((worth, label) => terms(label, worth, scale));
+  const bounds = ceilings.flatMap((ofLabel, label) =>
+    terms(label, ofLabel, scale)
+      .filter(({ coef }) => coef < scale)
+      .map(({ name, coef }) => ({
+        name,
+        type: coef > 0 ? glpk.GLP_DB : glpk.GLP_FX,
+        lb: 0,
+        ub: coef,
+      })),
+  );
   return {
     name: "menu",
+    bounds,
     objective: { direction: glpk.GLP_MAX, name: "worth", vars },
     subjectTo: [...rowSums, ...incentives],
   };

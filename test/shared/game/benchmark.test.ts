@@ -8,7 +8,7 @@ import { analyseGame } from "../../../shared/game/game.js";
 import { incentivesOf, lead } from "../../../shared/game/lp/menu-problem.js";
 import { runSimplex } from "../../../shared/game/lp/simplex.js";
 import { solveMenu } from "../../../shared/game/menu-lp.js";
-import { centre, dot, sum, times, unit } from "../../../shared/math/vector.js";
+import { centre, dot, scale, sum, times, unit } from "../../../shared/math/vector.js";
 import { loadScenario } from "../../../shared/scenario/load-scenario.js";
 import { randomValues, scenarioOfValues } from "../../support/games.js";
 import { CASES_FOLDER } from "../../support/runs.js";
@@ -84,13 +84,15 @@ describe("the menu LP", () => {
   it.each([0, 1e-6, 1e-2])(
     "finds on a working set the whole problem's optimum, at margin %d",
     (margin) => {
-      for (let seed = 0; seed < 5; seed++) {
+      for (let seed = 0; seed < 4; seed++) {
         const directions = randomValues(seed, 12, 30).map((values) => unit(centre(values)));
         // She wants what he does not, so that many incentives bind.
         const objective = randomValues(seed + 9, 12, 30).map((row, label) =>
           row.map((worth, action) => worth - 3 * directions[label][action]),
         );
-        const problem = { objective, directions, margin };
+        const ceilings =
+          seed % 2 ? randomValues(seed, 12, 30).map((row) => scale(row, 0.3)) : undefined;
+        const problem = { objective, directions, margin, ceilings };
         const incentives = incentivesOf(problem);
         const whole = runSimplex(
           problem,
@@ -98,6 +100,11 @@ describe("the menu LP", () => {
           1e4,
         );
         const menu = solveMenu(problem);
+        expect(
+          menu.every((row, label) =>
+            row.every((weight, x) => weight < (ceilings?.[label][x] ?? 1) + 1e-9),
+          ),
+        ).toBe(true);
         expect(worthOf(menu, objective)).toBeCloseTo(worthOf(whole.mechanism, objective), 8);
         expect(Math.min(...incentives.map((each) => lead(each, menu)))).toBeGreaterThan(
           margin - 1e-9,
