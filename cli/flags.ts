@@ -1,20 +1,13 @@
 /** Flags that several commands share, so that they read and fail alike. */
 import { Argument, Option } from "commander";
-import { InputError, messageOf } from "../shared/errors.js";
 import { LIMITS } from "../shared/limits.js";
-import { parseWithin, type NumberRange } from "../shared/strategy/options.js";
+import { parseNamed, type NumberRange } from "../shared/strategy/options.js";
 import { RUN_DEFAULTS } from "./defaults.js";
 
 /** A flag whose value is a number within `range`, written as `1000000`, `1e6` or `1_000_000`. */
 export function numberFlag(flags: string, description: string, range: NumberRange): Option {
   const flag = new Option(flags, description);
-  return flag.argParser((text) => {
-    try {
-      return parseWithin(text, range);
-    } catch (error) {
-      throw new InputError(`${flag.long} ${messageOf(error)}`);
-    }
-  });
+  return flag.argParser((text) => parseNamed(`--${flag.name()}`, text, range));
 }
 
 export function scenarioArgument(name: "<scenario>" | "[scenario]"): Argument {

@@ -1,6 +1,7 @@
 /** Turns the specs that a user typed into strategies that run in this process. */
 import { builtInAgent } from "../services/agent/registry.js";
 import { builtInPrincipal } from "../services/principal/registry.js";
+import { InputError } from "../shared/errors.js";
 import type { AgentFactory, PrincipalFactory } from "../shared/strategy/strategy.js";
 import { parseSpec } from "../shared/strategy/spec.js";
 import { loadAgentModule, loadPrincipalModule } from "./plugins/load-module.js";
@@ -12,10 +13,20 @@ export function specKind(spec: string): "built-in" | "module" | "remote" {
   return /[\\/]|\.[cm]?[jt]s$/i.test(name) ? "module" : "built-in";
 }
 
+function isModule(spec: string): boolean {
+  const kind = specKind(spec);
+  if (kind === "remote") {
+    throw new InputError(
+      `"${spec}" is a service, which only a command with --redis URL can reach.`,
+    );
+  }
+  return kind === "module";
+}
+
 export async function localPrincipal(spec: string): Promise<PrincipalFactory> {
-  return specKind(spec) === "module" ? loadPrincipalModule(spec) : builtInPrincipal(spec);
+  return isModule(spec) ? loadPrincipalModule(spec) : builtInPrincipal(spec);
 }
 
 export async function localAgent(spec: string): Promise<AgentFactory> {
-  return specKind(spec) === "module" ? loadAgentModule(spec) : builtInAgent(spec);
+  return isModule(spec) ? loadAgentModule(spec) : builtInAgent(spec);
 }

@@ -40,6 +40,15 @@ export function parseWithin(text: string, range: NumberRange): number {
   throw new InputError(`must be ${[kind, limits.join(" and ")].join(" ").trim()}, not "${text}".`);
 }
 
+/** The same, with an error that starts with `name`. */
+export function parseNamed(name: string, text: string, range: NumberRange): number {
+  try {
+    return parseWithin(text, range);
+  } catch (error) {
+    throw new InputError(`${name} ${messageOf(error)}`);
+  }
+}
+
 /** A default of `undefined` leaves the choice to the strategy; the description then says how. */
 export function numberOption<Default extends number | undefined>(
   description: string,
