@@ -1,7 +1,26 @@
-import type { Command } from "commander";
+import { Argument, type Command } from "commander";
+import type { Role } from "../../shared/redis/keys.js";
+import { sharedRedisFlag } from "../remote/flags.js";
+import { DEFAULT_NAME } from "../remote/service-name.js";
+import type { ServeFlags } from "../serve/serve.js";
 
 export function addServe(program: Command): void {
-  program.command("serve").action(() => {
-    throw new Error("not built yet");
-  });
+  program
+    .command("serve")
+    .description("offer a principal, an agent or an environment to runs on a Redis")
+    .addArgument(
+      new Argument("<role>", "what to serve").choices(["principal", "agent", "environment"]),
+    )
+    .addOption(sharedRedisFlag())
+    .option("--name <name>", "the name that runs ask for; instances may share it", DEFAULT_NAME)
+    .option("--agent <spec>", "the agent to play (default: lookahead:gamma=0.9)")
+    .option(
+      "--principal <spec>",
+      "the principal to play (default: practical); for an agent, a module that he may copy (repeatable)",
+      (spec: string, earlier: string[] = []) => [...earlier, spec],
+    )
+    .action(async (role: Role, flags: ServeFlags) => {
+      const { serve } = await import("../serve/serve.js");
+      await serve(role, flags);
+    });
 }

@@ -1,0 +1,40 @@
+import { seatAgent } from "../../services/agent/seat.js";
+import { referee } from "../../services/environment/referee.js";
+import { seatPrincipal } from "../../services/principal/seat.js";
+import type { RunRecord, RunRequest } from "../../shared/protocol/run.js";
+import type { Callee } from "../../shared/redis/channel.js";
+import { uniqueId } from "../../shared/redis/keys.js";
+import type { ConnectionPool } from "../../shared/redis/pool.js";
+import { timeoutsOf, type Timeouts } from "../../shared/redis/timeouts.js";
+import { withLinks } from "../../shared/redis/with-links.js";
+import { remoteAgent, remotePrincipal } from "../../shared/wire/remote-seats.js";
+import { principalFinder } from "../serve/principal-finder.js";
+import { localAgent, localPrincipal, specKind } from "../strategies.js";
+import { serviceNameOf } from "./service-name.js";
+
+/** Plays a run in this thread, but for the parties that are `remote`. */
+export async function playWithRemotes(
+  request: RunRequest,
+  pool: ConnectionPool,
+  timeouts: Partial<Timeouts> = {},
+): Promise<RunRecord> {
+  const isLocal = (role: "principal" | "agent"): boolean => specKind(request[role]) !== "remote";
+  const callee = (role: "principal" | "agent"): Callee => ({
+    role,
+    name: serviceNameOf(request[role]),
+    spec: request[role],
+  });
+  const principal = isLocal("principal") && (await localPrincipal(request.principal));
+  const agent = isLocal("agent") && (await localAgent(request.agent));
+  const findPrincipal = principalFinder(principal ? [principal] : []);
+  return pool.use((redis) =>
+    withLinks({ redis, run: uniqueId(), timeouts: timeoutsOf(timeouts) }, (linkTo) =>
+      referee(request, {
+        principal: principal
+          ? seatPrincipal(principal)
+          : remotePrincipal(linkTo(callee("principal"))),
+        agent: agent ? seatAgent(agent, findPrincipal) : remoteAgent(linkTo(callee("agent"))),
+      }),
+    ),
+  );
+}

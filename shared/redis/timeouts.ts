@@ -1,0 +1,16 @@
+/** How long a caller waits for a service, in seconds. */
+export interface Timeouts {
+  /** For any one reply, though the service is alive. */
+  readonly replyTimeout: number;
+  /** For a heartbeat, before it takes the service for dead. */
+  readonly heartbeatTimeout: number;
+}
+
+export const DEFAULT_TIMEOUTS: Timeouts = { replyTimeout: 120, heartbeatTimeout: 5 };
+
+export function timeoutsOf({
+  replyTimeout = DEFAULT_TIMEOUTS.replyTimeout,
+  heartbeatTimeout = DEFAULT_TIMEOUTS.heartbeatTimeout,
+}: Partial<Timeouts>): Timeouts {
+  return { replyTimeout, heartbeatTimeout };
+}
