@@ -2,16 +2,13 @@ import type { Redis } from "ioredis";
 import { fork, type ChildProcess } from "node:child_process";
 import { partyName, tooSlow } from "../../shared/redis/channel.js";
 import { heartbeatKey, inboxKey, queueKey, replyKey, uniqueId } from "../../shared/redis/keys.js";
-import type { Timeouts } from "../../shared/redis/timeouts.js";
+import { startTimeout, type Timeouts } from "../../shared/redis/timeouts.js";
 import { errorOf } from "../../shared/wire/failure.js";
 import { ServiceError } from "../../shared/wire/service-error.js";
 import { builtFile } from "../serve/built-file.js";
 import type { Offer, ServiceSettings, Status } from "../serve/settings.js";
 
 const STOP_MS = 2000;
-
-/** Slow machines need a while to load a service, however short the time-out for a reply. */
-const LEAST_START_SECONDS = 30;
 
 /** The service processes that one command starts, under a name that nobody else uses. */
 export class PrivateServices {
@@ -36,9 +33,9 @@ export class PrivateServices {
   async start(offer: Offer): Promise<void> {
     this.signal.throwIfAborted();
     const party = partyName({ role: offer.role, spec: "spec" in offer ? offer.spec : this.name });
-    const replyTimeout = Math.max(this.timeouts.replyTimeout, LEAST_START_SECONDS);
-    const giveUp = (): void => this.failure.abort(tooSlow(party, replyTimeout));
-    const deadline = setTimeout(giveUp, 1000 * replyTimeout);
+    const seconds = startTimeout(this.timeouts);
+    const giveUp = (): void => this.failure.abort(tooSlow(party, seconds));
+    const deadline = setTimeout(giveUp, 1000 * seconds);
     await new Promise((resolve) => {
       this.signal.addEventListener("abort", resolve);
       this.spawn(offer, party, () => resolve(null));

@@ -14,3 +14,8 @@ export function timeoutsOf({
 }: Partial<Timeouts>): Timeouts {
   return { replyTimeout, heartbeatTimeout };
 }
+
+/** A slow machine needs a while to load a service, however short the time-out for a reply. */
+export function startTimeout({ replyTimeout }: Timeouts): number {
+  return Math.max(replyTimeout, 30);
+}

@@ -44,7 +44,12 @@ export function agentSetupFromWire(wire: sextant.v1.AgentSetup): AgentSetup {
 
 export function turnToWire(turn: Turn): Outgoing<sextant.v1.Turn.$Properties> {
   const { round, commitment, offset, played } = turn;
-  return { round, commitment: offset === 0 ? commitmentToWire(commitment) : undefined, offset, played };
+  return {
+    round,
+    commitment: offset === 0 ? commitmentToWire(commitment) : undefined,
+    offset,
+    played,
+  };
 }
 
 /** `inForce` is the previous turn's commitment, which is not sent again. */

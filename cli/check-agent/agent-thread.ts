@@ -1,0 +1,19 @@
+/** Serves an agent to the thread that started this one. See thread-subject.ts. */
+import { parentPort, workerData } from "node:worker_threads";
+import { inboxKey } from "../../shared/redis/keys.js";
+import { Dispatcher } from "../../shared/wire/dispatcher.js";
+import { failureOf } from "../../shared/wire/failure.js";
+import { loadAgentService } from "../serve/party-services.js";
+
+try {
+  const service = await loadAgentService(workerData as string, []);
+  const dispatcher = new Dispatcher(service, inboxKey("agent", "thread"), () => {});
+  parentPort?.on("message", (bytes: Uint8Array) => {
+    void dispatcher
+      .respond(bytes)
+      .then((response) => response && parentPort?.postMessage(response));
+  });
+  parentPort?.postMessage("ready");
+} catch (error) {
+  parentPort?.postMessage(failureOf(error));
+}
