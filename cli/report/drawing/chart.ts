@@ -18,18 +18,17 @@ export interface Chart {
 }
 
 const LEAST_MARGIN_LEFT = 50;
-const MARGIN_RIGHT = 16;
+const MARGIN_RIGHT = 20;
 const FRAME_HEIGHT = 210;
 export const AXIS_HEIGHT = 42;
 
 export const AXIS = { labelAnchor: "center", labelArrow: "none", tickSize: 4 } as const;
 
-export function chart({ x, y, marks, backdrop, ...margins }: Chart): Panel {
-  const { marginTop = 10, marginRight = MARGIN_RIGHT } = margins;
+export function chart({ x, y, marks, backdrop, marginTop = 10, marginRight = 0 }: Chart): Panel {
   return plotPanel({
     height: marginTop + FRAME_HEIGHT + AXIS_HEIGHT,
     marginTop,
-    marginRight,
+    marginRight: Math.max(marginRight, MARGIN_RIGHT),
     marginBottom: AXIS_HEIGHT,
     marginLeft: marginLeft(y),
     x: { ...x, ...AXIS, labelOffset: AXIS_HEIGHT - 7 },

@@ -8,8 +8,6 @@ export interface Section {
   readonly heading: string;
   readonly intro?: Content;
   readonly figures?: readonly Figure[];
-  /** Stands beside the last figure where there is room. */
-  readonly beside?: Content;
   readonly body?: Content;
 }
 
@@ -48,8 +46,8 @@ export function figureFilesIn(page: string): string[] {
   return [...links].map(([, file]) => file);
 }
 
-function sectionOf({ heading, intro, figures = [], beside, body }: Section): Markup {
-  const columns = markup`<div class="columns">${figures.map(figureOf)}${beside ?? null}</div>`;
+function sectionOf({ heading, intro, figures = [], body }: Section): Markup {
+  const columns = markup`<div class="columns">${figures.map(figureOf)}</div>`;
   return markup`<section><h2>${heading}</h2>
 ${intro ?? null}${figures.length > 0 && columns}${body ?? null}</section>\n`;
 }

@@ -34,7 +34,7 @@ figcaption a { white-space: nowrap; }
 
 .table { overflow-x: auto; }
 .columns + .table { margin-top: 2rem; }
-table { width: 100%; border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
+table { min-width: min(100%, 30rem); border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.35rem 0.6rem; border-bottom: 1px solid #e6e6e6; text-align: left; vertical-align: top; }
 th { border-bottom-color: #595959; vertical-align: bottom; overflow-wrap: normal; }
 td { overflow-wrap: normal; }

@@ -24,10 +24,10 @@ export function regretFinding({ result }: StoredRun, { uniform, singleOffer }: B
 
 export function menuFinding({ result: { optimalValue }, details }: StoredRun): string {
   const shortfall = withoutRounding(optimalValue - details.learnedValue, 1, optimalValue);
-  const earns = `earns ${significant(details.learnedValue, 4)} a round from a myopic agent`;
+  const optimal = significant(optimalValue, 4);
   return shortfall > 0
-    ? `Her final menu ${earns}, ${amount(shortfall)} short of the optimal ${significant(optimalValue, 4)}.`
-    : `Her final menu is optimal: it ${earns}.`;
+    ? `From a myopic agent, her final menu earns ${amount(shortfall)} a round less than the optimal ${optimal}.`
+    : `Her final menu is optimal: it earns ${optimal} a round from a myopic agent.`;
 }
 
 export function estimateFinding({ estimate }: StoredResult): string {

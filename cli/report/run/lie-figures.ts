@@ -66,7 +66,7 @@ function runningTotal(
 }
 
 function sizeFigure({ result, details: { deviationPeriods } }: StoredRun): Figure {
-  const style = { colour: VERMILION, dash: "none" };
+  const style = { colour: VERMILION, symbol: "circle" } as const;
   const stretches = Plot.ruleY(deviationPeriods, {
     y: "largest",
     x1: ({ from }: DeviationPeriod) => from + 1,

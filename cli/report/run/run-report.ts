@@ -14,7 +14,7 @@ import {
 } from "./findings.js";
 import { lieFigures } from "./lie-figures.js";
 import { chance, menuFigure, menuLines } from "./menu-figure.js";
-import { regretFigure } from "./regret-figure.js";
+import { regretFigures } from "./regret-figures.js";
 import { searchFigures } from "./search-figures.js";
 import type { StoredResult } from "./stored-shapes.js";
 
@@ -33,8 +33,8 @@ export function runReport(dir: string): Report {
     sections: [
       {
         heading: "Regret",
-        figures: [regretFigure(run, baselines)],
-        beside: result.stages.length > 0 && stageTable(result),
+        figures: regretFigures(run, baselines),
+        body: result.stages.length > 0 && stageTable(result),
       },
       ...searchSection(run),
       { heading: "The menu", figures: [menuFigure(run)], body: menuTable(run) },
@@ -60,7 +60,7 @@ function summary(run: StoredRun, baselines: Baselines): Content {
     tiles([
       ["Regret", amount(withoutRounding(result.regret, result.rounds, result.optimalValue))],
       ["Her reward a round", significant(result.principalReward, 4)],
-      ["Optimal", significant(result.optimalValue, 4)],
+      ["Optimal for her", significant(result.optimalValue, 4)],
       ["His reward a round", significant(result.agentReward, 4)],
     ]),
     list(

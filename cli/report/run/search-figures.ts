@@ -1,6 +1,6 @@
 /** The search for the types' directions, as she saw it in one plane. */
 import * as Plot from "@observablehq/plot";
-import { counted } from "../../print/numbers.js";
+import { amount, counted } from "../../print/numbers.js";
 import { chart, evenSample, series, type Point } from "../drawing/chart.js";
 import type { Figure } from "../drawing/figure.js";
 import { legend } from "../drawing/legend.js";
@@ -16,7 +16,7 @@ type Search = NonNullable<StoredDetails["search"]>;
 const MOST_STEPS = 80;
 const MOST_NAMED_TYPES = 12;
 const NAME_WIDTH = 84;
-/** In degrees: a line of text, and less than can be seen. */
+/** In degrees: a line of text, and the width that keeps the narrowest arc in sight. */
 const NAME_SPACING = 22;
 const RESOLUTION = 0.5;
 
@@ -28,14 +28,20 @@ const degrees = (radians: number): number => (radians * 180) / Math.PI;
 export function searchFigures({ scenario, details: { search } }: StoredRun): Figure[] {
   const steps = search?.steps.filter(({ arcs }) => arcs.length > 0) ?? [];
   if (search === null || steps.length === 0) return [];
-  const shown = { ...search, steps: [...evenSample(steps, MOST_STEPS)] };
+  // Under the doubling trick, the search that she reports began late in the run.
+  const start = steps[0].round;
+  const sample = evenSample(steps, MOST_STEPS);
+  const shown = {
+    ...search,
+    steps: sample.map(({ round, arcs }) => ({ round: round - start, arcs })),
+  };
   const thinning =
     steps.length > MOST_STEPS
       ? ` ${MOST_STEPS} of ${counted(steps.length, "step")} are drawn.`
       : "";
   // The last step needs a width too, and gets that of an average one.
-  const end = Math.max(1, steps[steps.length - 1].round) * (1 + 1 / Math.min(steps.length, 20));
-  const x: Scale = { ...linearScale("Round", [end]), domain: [0, end] };
+  const end = Math.max(5, steps[steps.length - 1].round - start) * (1 + 1 / sample.length);
+  const x = linearScale(start === 0 ? "Round" : `Rounds since round ${amount(start)}`, [end]);
   return [arcsFigure(shown, scenario.types, x, thinning), widthsFigure(shown, x)];
 }
 
@@ -44,8 +50,8 @@ function arcsFigure(search: Search, types: readonly string[], x: Scale, thinning
     unrolled(arcs, RESOLUTION / degrees(1)).map(({ from, to }) => ({
       x1: round,
       x2: search.steps[index + 1]?.round ?? x.domain[1],
-      y1: degrees(from),
-      y2: degrees(to),
+      y1: degrees(from) - RESOLUTION / 2,
+      y2: degrees(to) + RESOLUTION / 2,
     })),
   );
   const truths = search.trueAngles.flatMap((angle, type) =>
@@ -61,7 +67,7 @@ function arcsFigure(search: Search, types: readonly string[], x: Scale, thinning
   };
   const sides = { x1: "x1", x2: "x2", y1: "y1", y2: "y2" };
   const marks = [
-    // The outline keeps an arc in sight when it is narrower than a pixel.
+    // Drawn twice, so that only the outline of all the boxes together shows.
     Plot.rect(boxes, {
       ...sides,
       stroke: ARC_STYLE.colour,
@@ -69,7 +75,12 @@ function arcsFigure(search: Search, types: readonly string[], x: Scale, thinning
       strokeLinejoin: "round",
     }),
     Plot.rect(boxes, { ...sides, fill: ARC_STYLE.area, stroke: ARC_STYLE.area, strokeWidth: 1.4 }),
-    Plot.ruleY(truths, { y: "angle", stroke: INK, strokeDasharray: TRUTH_STYLE.dash }),
+    Plot.ruleY(truths, {
+      y: "angle",
+      stroke: INK,
+      strokeWidth: 0.8,
+      strokeDasharray: TRUTH_STYLE.dash,
+    }),
     Plot.text(names, {
       y: "angle",
       text: "name",
@@ -78,7 +89,7 @@ function arcsFigure(search: Search, types: readonly string[], x: Scale, thinning
       dx: 6,
     }),
   ];
-  const marginRight = Math.max(16, ...names.map(({ name }) => textWidth(name) + 10));
+  const marginRight = Math.max(0, ...names.map(({ name }) => textWidth(name) + 10));
   const entries = [
     { label: "arcs still in question", style: ARC_STYLE },
     { label: "true angle of a type", style: TRUTH_STYLE },

@@ -1,6 +1,7 @@
+import { readFailures, type Failure } from "../../../services/sweep/folder/failures.js";
 import { readSweep } from "../../../services/sweep/folder/summaries.js";
 import { amount, counted } from "../../print/numbers.js";
-import { aside, list, paragraph, tiles } from "../page/blocks.js";
+import { aside, failureList, list, MOST_ITEMS, paragraph, tiles } from "../page/blocks.js";
 import type { Report, Section } from "../page/page.js";
 import { curvesFigure } from "./curves-figure.js";
 import { digestOf, type Digest } from "./digest.js";
@@ -14,8 +15,11 @@ export function sweepReport(dir: string): Report {
   const sweep = readSweep(dir);
   const { manifest, storedRuns, plannedRuns } = sweep;
   const { scenarios, principals, agents, rounds, seeds } = manifest.axes;
-  const missing = plannedRuns - storedRuns;
+  const { first, count: failed } = firstFailures(dir);
+  const missing = plannedRuns - storedRuns - failed;
   const warnings = [
+    failed > 0 &&
+      `${counted(failed, "run")} failed, and the means leave them out. See Failures below.`,
     missing > 0 &&
       `This sweep is unfinished, with ${counted(missing, "run")} still to play. The same sweep command goes on from here.`,
   ];
@@ -33,10 +37,14 @@ export function sweepReport(dir: string): Report {
       tiles([
         ["Runs planned", amount(plannedRuns)],
         ["Stored", amount(storedRuns)],
+        ["Failed", amount(failed)],
       ]),
       list(warnings.filter(Boolean), "warnings"),
     ],
-    sections: [...(storedRuns > 0 ? resultSections(digestOf(sweep)) : [])],
+    sections: [
+      ...(storedRuns > 0 ? resultSections(digestOf(sweep)) : []),
+      ...(failed > 0 ? [{ heading: "Failures", body: failureList(first, failed) }] : []),
+    ],
   };
 }
 
@@ -71,4 +79,11 @@ function resultSections(digest: Digest): Section[] {
     { heading: "Fitted exponents", intro: paragraph(ABOUT_EXPONENTS), body: exponentTable(digest) },
     { heading: "Cells", body: cellTable(digest) },
   ];
+}
+
+function firstFailures(dir: string): { first: Failure[]; count: number } {
+  const first: Failure[] = [];
+  let count = 0;
+  for (const failure of readFailures(dir)) if (count++ < MOST_ITEMS) first.push(failure);
+  return { first, count };
 }
