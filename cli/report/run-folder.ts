@@ -1,11 +1,11 @@
 /** The folder that `run --out` writes. docs/reports.md lists its files. */
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import type { Mechanism, Scenario } from "../../shared/game/scenario.js";
+import type { Mechanism } from "../../shared/game/scenario.js";
 import { RESULT_FORMAT, type RunRecord, type RunRequest } from "../../shared/protocol/run.js";
-import { loadScenario } from "../../shared/scenario/load-scenario.js";
 import { checkFormat, damaged, MANIFEST_FILE, readStored, writeJson } from "./files.js";
 import { checkFolder, claimFolder, type FolderKind } from "./out-folder.js";
+import { baselinesOf } from "./run/baselines.js";
 import {
   storedDetails,
   storedResult,
@@ -14,7 +14,6 @@ import {
 } from "./run/stored-shapes.js";
 
 export interface StoredRun {
-  readonly scenario: Scenario;
   readonly result: StoredResult;
   readonly details: StoredDetails;
 }
@@ -34,11 +33,15 @@ export function checkRunFolder(dir: string): void {
 }
 
 export function saveRun(dir: string, request: RunRequest, { result, details }: RunRecord): void {
+  const { scenario } = request.scenario;
+  const { types, prior, principalActions } = scenario;
+  const baselines = baselinesOf(scenario, result.optimalValue);
   claimFolder(dir, FOLDER);
   // The result goes first and returns last, so that a save cut short never mixes two runs.
   rmSync(join(dir, RESULT_FILE), { force: true });
-  writeJson(join(dir, SCENARIO_FILE), { kind: "general", ...request.scenario.scenario });
-  writeJson(join(dir, DETAILS_FILE), details);
+  writeJson(join(dir, SCENARIO_FILE), { kind: "general", ...scenario });
+  // With these the page needs no scenario, whose tables can hold millions of cells.
+  writeJson(join(dir, DETAILS_FILE), { types, prior, principalActions, baselines, ...details });
   writeJson(join(dir, RESULT_FILE), result);
 }
 
@@ -47,12 +50,11 @@ export function readRun(dir: string): StoredRun {
   checkFormat(join(dir, RESULT_FILE), RESULT_FORMAT);
   const result = readStored(join(dir, RESULT_FILE), storedResult);
   const details = readStored(join(dir, DETAILS_FILE), storedDetails);
-  const { scenario } = loadScenario(join(dir, SCENARIO_FILE));
+  const { types, prior, principalActions, optimalMenu, learnedMenu } = details;
   const fits = (menu: Mechanism): boolean =>
-    menu.length === scenario.types.length &&
-    menu.every((row) => row.length === scenario.principalActions.length);
-  if (!fits(details.optimalMenu) || !fits(details.learnedMenu)) {
-    throw damaged(join(dir, DETAILS_FILE), `its menus do not fit ${SCENARIO_FILE}`);
+    menu.length === types.length && menu.every((row) => row.length === principalActions.length);
+  if (prior.length !== types.length || !fits(optimalMenu) || !fits(learnedMenu)) {
+    throw damaged(join(dir, DETAILS_FILE), "its numbers do not fit its types and actions");
   }
-  return { scenario, result, details };
+  return { result, details };
 }

@@ -4,7 +4,7 @@ import { sum } from "../../../shared/math/vector.js";
 import { withoutRounding } from "../rounding.js";
 
 /** Regret per round of two fixed menus against a myopic agent, computed exactly. */
-export interface Baselines {
+interface Baselines {
   readonly uniform: number;
   /** Of her best action, offered to every type. No single row does better. */
   readonly singleOffer: number;

@@ -2,10 +2,10 @@
 import { amount, counted, percent, significant } from "../../print/numbers.js";
 import { withoutRounding } from "../rounding.js";
 import type { StoredRun } from "../run-folder.js";
-import type { Baselines } from "./baselines.js";
 import type { StoredResult } from "./stored-shapes.js";
 
-export function regretFinding({ result }: StoredRun, { uniform, singleOffer }: Baselines): string {
+export function regretFinding({ result, details }: StoredRun): string {
+  const { uniform, singleOffer } = details.baselines;
   const { rounds, optimalValue } = result;
   const regret = withoutRounding(result.regret, rounds, optimalValue);
   const over = `over ${counted(rounds, "round")}`;

@@ -29,13 +29,9 @@ const COLUMNS = [
 ] as const;
 
 /** A type's likeliest actions under either menu, in the scenario's order, and the rest as one. */
-export function menuLines(
-  { scenario, details }: StoredRun,
-  type: number,
-  most: number,
-): MenuLine[] {
+export function menuLines({ details }: StoredRun, type: number, most: number): MenuLine[] {
   const weight = ({ learned, optimal }: MenuLine): number => Math.max(learned, optimal);
-  const used = scenario.principalActions
+  const used = details.principalActions
     .map((action, index) => ({
       action,
       learned: details.learnedMenu[type][index],
@@ -47,7 +43,7 @@ export function menuLines(
   const kept = used.filter((line) => !rest.includes(line));
   const remainder = (key: "learned" | "optimal"): number =>
     Math.max(0, 1 - sum(kept.map((line) => line[key])));
-  const action = `${scenario.principalActions.length - kept.length} others`;
+  const action = `${details.principalActions.length - kept.length} others`;
   return [...kept, { action, learned: remainder("learned"), optimal: remainder("optimal") }];
 }
 
@@ -56,7 +52,7 @@ export function chance(value: number): string {
 }
 
 export function menuFigure(run: StoredRun): Figure {
-  const { types, prior } = run.scenario;
+  const { types, prior } = run.details;
   const shown = [...types.keys()]
     .sort((left, right) => prior[right] - prior[left])
     .slice(0, MOST_TYPES)

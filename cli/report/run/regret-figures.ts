@@ -6,21 +6,20 @@ import { linearScale, logScale, roundScale, type Scale } from "../drawing/scales
 import { BLUE, MUTED } from "../drawing/styles.js";
 import { withoutRounding } from "../rounding.js";
 import type { StoredRun } from "../run-folder.js";
-import type { Baselines } from "./baselines.js";
 import { chartWithStages } from "./stage-bands.js";
 
 const ABOUT_BASELINES =
   " The broken lines are fixed menus against a myopic agent; the best single offer is chosen" +
   " with full knowledge of the scenario.";
 
-export function regretFigures({ result, details }: StoredRun, baselines: Baselines): Figure[] {
+export function regretFigures({ result, details }: StoredRun): Figure[] {
   const totals = details.curve.map(({ round, regret }): Point => [
     round,
     withoutRounding(regret, round, result.optimalValue),
   ]);
   const fixed = [
-    { label: "uniform menu", perRound: baselines.uniform, dash: "6 3" },
-    { label: "best single offer", perRound: baselines.singleOffer, dash: "1.5 2.5" },
+    { label: "uniform menu", perRound: details.baselines.uniform, dash: "6 3" },
+    { label: "best single offer", perRound: details.baselines.singleOffer, dash: "1.5 2.5" },
   ].filter(({ perRound }) => perRound > 0);
   const lines = [
     { label: result.principal, totals, style: { colour: BLUE, dash: "none" } },

@@ -4,7 +4,6 @@ import { folded, list, paragraph, table, tiles } from "../page/blocks.js";
 import type { Report, Section } from "../page/page.js";
 import { withoutRounding } from "../rounding.js";
 import { readRun, type StoredRun } from "../run-folder.js";
-import { baselinesOf, type Baselines } from "./baselines.js";
 import {
   estimateFinding,
   lieFinding,
@@ -24,16 +23,15 @@ const MOST_STAGE_NAMES = 12;
 export function runReport(dir: string): Report {
   const run = readRun(dir);
   const { result } = run;
-  const baselines = baselinesOf(run.scenario, result.optimalValue);
   return {
     kind: "run",
     title: `${result.principal} against ${result.agent}`,
     subtitle: `${result.scenario} · ${counted(result.rounds, "round")} · seed ${result.seed}`,
-    summary: summary(run, baselines),
+    summary: summary(run),
     sections: [
       {
         heading: "Regret",
-        figures: regretFigures(run, baselines),
+        figures: regretFigures(run),
         body: result.stages.length > 0 && stageTable(result),
       },
       ...searchSection(run),
@@ -47,10 +45,10 @@ export function runReport(dir: string): Report {
   };
 }
 
-function summary(run: StoredRun, baselines: Baselines): Content {
+function summary(run: StoredRun): Content {
   const { result } = run;
   const findings = [
-    regretFinding(run, baselines),
+    regretFinding(run),
     menuFinding(run),
     estimateFinding(result),
     lieFinding(result),
@@ -105,7 +103,7 @@ function searchSection(run: StoredRun): Section[] {
 }
 
 function menuTable(run: StoredRun): Content {
-  const rows = run.scenario.types.flatMap((type, index) =>
+  const rows = run.details.types.flatMap((type, index) =>
     menuLines(run, index, MOST_TABLE_ACTIONS).map((line) => ({ type, ...line })),
   );
   const menus = table(rows, [

@@ -25,7 +25,7 @@ const TRUTH_STYLE = { colour: INK, dash: "3 3" };
 
 const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
-export function searchFigures({ scenario, details: { search } }: StoredRun): Figure[] {
+export function searchFigures({ details: { search, types } }: StoredRun): Figure[] {
   const steps = search?.steps.filter(({ arcs }) => arcs.length > 0) ?? [];
   if (search === null || steps.length === 0) return [];
   // Under the doubling trick, the search that she reports began late in the run.
@@ -42,7 +42,7 @@ export function searchFigures({ scenario, details: { search } }: StoredRun): Fig
   // The last step needs a width too, and gets that of an average one.
   const end = Math.max(5, steps[steps.length - 1].round - start) * (1 + 1 / sample.length);
   const x = linearScale(start === 0 ? "Round" : `Rounds since round ${amount(start)}`, [end]);
-  return [arcsFigure(shown, scenario.types, x, thinning), widthsFigure(shown, x)];
+  return [arcsFigure(shown, types, x, thinning), widthsFigure(shown, x)];
 }
 
 function arcsFigure(search: Search, types: readonly string[], x: Scale, thinning: string): Figure {

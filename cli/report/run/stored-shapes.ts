@@ -40,6 +40,10 @@ export const storedResult = z.object({
 });
 
 export const storedDetails = z.object({
+  types: z.array(z.string()),
+  prior: z.array(number),
+  principalActions: z.array(z.string()),
+  baselines: z.object({ uniform: number, singleOffer: number }),
   optimalMenu: menu,
   learnedMenu: menu,
   learnedValue: number,
