@@ -16,7 +16,7 @@ export const LIMITS = {
   /** Entries of one list in a sweep file, once its ranges are expanded. */
   sweepEntries: 1e5,
   fileBytes: 64 * 2 ** 20,
-  /** Scalars written in a YAML file, whose parser needs far more memory than JSON's. */
+  /** Values or lines in a YAML file, whose parser needs far more memory than JSON's. */
   yamlValues: 5e5,
   /** Values that the aliases of a YAML file stand for, all together. */
   aliasedValues: 6e6,

@@ -1,6 +1,5 @@
 /** Runs a zod schema, and puts its most telling complaint in plain words. */
 import { z } from "zod";
-import { formatCount } from "../limits.js";
 import { suggest } from "../suggest.js";
 import { describe, type Fail, type Path } from "./place.js";
 
@@ -53,9 +52,6 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
     const given = typeof issue.input === "string" ? issue.input : "";
     return `cannot be ${describe(issue.input)}. ${suggest(given, issue.values.map(String))}`;
   }
-  if (!Array.isArray(issue.input)) return undefined;
-  const entries = formatCount(issue.input.length);
-  if (issue.code === "too_small") return `needs at least ${issue.minimum}, but has ${entries}.`;
-  if (issue.code !== "too_big") return undefined;
-  return `has ${entries} entries, more than the limit of ${formatCount(Number(issue.maximum))}.`;
+  const empty = issue.code === "too_small" && issue.origin === "array" && issue.minimum === 1;
+  return empty ? "the list is empty. Give it at least one entry." : undefined;
 }

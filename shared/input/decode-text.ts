@@ -2,7 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { InputError } from "../errors.js";
 
 const SNIFFED_BYTES = 512;
-const BYTE_ORDER_MARKS = /^\uFEFF+/;
+const NEWLINE = 0x0a;
+const BYTE_ORDER_MARKS = /^(\uFEFF|ï»¿)+/;
 const NO_BREAK_SPACES = /[\u00A0\u2007\u202F]/g;
 
 /**
@@ -10,25 +11,37 @@ const NO_BREAK_SPACES = /[\u00A0\u2007\u202F]/g;
  * Lines end in "\n", spaces are plain, and an accented letter has one spelling.
  */
 export function decodeText(bytes: Uint8Array): string {
-  // Without `stream`, some versions of Node read Windows-1252 as Latin-1, and lose € and ’.
-  const text = new TextDecoder(encodingOf(bytes)).decode(bytes, { stream: true });
+  const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : null);
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeByLine(bytes);
   if (text.includes("\0")) throw new InputError("this is not a text file. Save it as UTF-8 text");
   return text
     .replace(BYTE_ORDER_MARKS, "")
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith("\n") ? "\n" : "\n".repeat(ends.length)))
+    .replace(/\r\r?\n|\r/g, "\n")
     .replace(NO_BREAK_SPACES, " ")
     .normalize();
 }
 
-function encodingOf(bytes: Uint8Array): string {
+function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
   // In UTF-16, every other byte of plain text is zero.
   const start = bytes.subarray(0, SNIFFED_BYTES);
-  const mostlyZero = (parity: number): boolean =>
+  const oftenZero = (parity: number): boolean =>
     start.filter((byte, at) => byte === 0 && at % 2 === parity).length > start.length / 8;
-  if (mostlyZero(1)) return "utf-16le";
-  if (mostlyZero(0)) return "utf-16be";
-  return isUtf8(bytes) ? "utf-8" : "windows-1252";
+  if (oftenZero(1)) return "utf-16le";
+  return oftenZero(0) ? "utf-16be" : null;
+}
+
+/** One line pasted from an old file must not garble the UTF-8 around it. */
+function decodeByLine(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  const legacy = new TextDecoder("windows-1252");
+  let text = "";
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
+    const line = bytes.subarray(start, end);
+    // Without `stream`, some versions of Node read Windows-1252 as Latin-1, and lose € and ’.
+    text += isUtf8(line) ? utf8.decode(line) : legacy.decode(line, { stream: true });
+  }
+  return text;
 }

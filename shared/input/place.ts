@@ -39,7 +39,7 @@ export function lineAt(text: string, offset: number): number {
 
 /** A value from a file, in a few words that fit in a message. */
 export function describe(value: unknown): string {
-  if (Array.isArray(value)) return "a list";
+  if (Array.isArray(value)) return value.length === 0 ? "an empty list" : "a list";
   if (value === null || value === undefined) return "nothing";
   if (typeof value === "object") return "keys with values";
   return JSON.stringify(typeof value === "string" ? shorten(value) : value);

@@ -5,10 +5,11 @@ import type { Kind } from "./kind.js";
 import { KINDS } from "./registry.js";
 
 const NAMES = KINDS.map(({ name }) => name);
+const kindSchema = z.string().trim().toLowerCase().pipe(z.enum(NAMES));
 
 /** The kind that a file names. If it names none, the error says which one its keys suggest. */
 export function chooseKind(document: InputDocument): Kind {
-  const file = document.check(z.looseObject({ kind: z.enum(NAMES).optional() }));
+  const file = document.check(z.looseObject({ kind: kindSchema.optional() }));
   const named = KINDS.find(({ name }) => name === file.kind);
   if (named) return named;
 

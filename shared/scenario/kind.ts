@@ -34,7 +34,8 @@ export function defineKind<Fields extends z.ZodRawShape>(kind: {
   compile(file: z.output<z.ZodObject<Fields>>, context: Context): Scenario;
 }): Kind {
   const schema = z.strictObject({
-    kind: z.literal(kind.name).describe(kind.summary),
+    // Its value has been checked already, in any case of letters, to choose this kind.
+    kind: z.string().meta({ const: kind.name, description: kind.summary }),
     ...headerFields(NEWEST_FORMAT),
     ...kind.fields,
   });

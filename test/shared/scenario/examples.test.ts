@@ -1,0 +1,82 @@
+import { describe, expect, it } from "vitest";
+import { brokenAssumptions } from "../../../shared/game/assumptions.js";
+import { analyseGame } from "../../../shared/game/game.js";
+import { dot, sum } from "../../../shared/math/vector.js";
+import { listExamples, loadScenario } from "../../../shared/scenario/load-scenario.js";
+import { KINDS } from "../../../shared/scenario/registry.js";
+import { casePath } from "../../support/runs.js";
+import { exampleText, valueOf } from "./support.js";
+
+const example = (name) => loadScenario(name).scenario;
+
+function bestSingleOffer(scenario) {
+  const { profiles } = analyseGame(scenario);
+  const worth = (x) =>
+    dot(
+      scenario.prior,
+      profiles.map((type) => type.principalValues[x]),
+    );
+  return Math.max(...scenario.principalActions.map((_, x) => worth(x)));
+}
+
+it("every example loads by name, without notes, and has a description of one line", () => {
+  for (const { name, description } of listExamples()) {
+    expect(loadScenario(name)).toMatchObject({ name, notes: [] });
+    expect(description).toMatch(/^.{20,75}$/);
+  }
+});
+
+it("every kind has an example", () => {
+  const files = listExamples().filter(({ name }) => name !== "inspection");
+  const kinds = files.map(({ name }) => /^kind: (\w+)/m.exec(exampleText(`${name}.yaml`))[1]);
+  expect(new Set(kinds)).toEqual(new Set(KINDS.map(({ name }) => name)));
+});
+
+it.each([
+  ["lottery-pricing", 5 / 2],
+  ["commitment", 7 / 2],
+  ["two-followers", 38 / 75],
+  ["hidden-effort", 7 / 2],
+  ["prosecutor", 3 / 5],
+])("the short %s has its known value", (name, value) => {
+  expect(valueOf(example(name))).toBeCloseTo(value, 9);
+});
+
+it.each(["lottery-pricing", "commitment", "two-followers", "hidden-effort"])(
+  "the short %s compiles to the tables that were written out in full",
+  (name) => {
+    const [short, full] = [name, casePath(name)].map(example);
+    for (const table of ["outcomeProbabilities", "principalRewards", "agentRewards"]) {
+      const expected = full[table].flat(3).map((entry) => expect.closeTo(entry, 12));
+      expect(short[table].flat(3)).toEqual(expected);
+    }
+  },
+);
+
+it.each(["freelancers", "airline", "free-trial", "insurance", "lottery-pricing"])(
+  "in %s, a menu earns at least a tenth more than any single offer",
+  (name) => {
+    expect(valueOf(example(name))).toBeGreaterThan(1.1 * bestSingleOffer(example(name)));
+  },
+);
+
+describe("freelancers, the default scenario,", () => {
+  const game = analyseGame(example("freelancers"));
+
+  it("meets the paper's assumptions with room to spare", () => {
+    expect(brokenAssumptions(game)).toEqual([]);
+    expect(game.principalRange.min).toBeGreaterThanOrEqual(0);
+    const [a, b, c] = game.profiles.map(({ direction }) => direction);
+    for (const cosine of [dot(a, b), dot(a, c), dot(b, c)]) {
+      expect(Math.abs(cosine)).toBeLessThan(0.6);
+    }
+  });
+
+  it("has incentive constraints that bind", () => {
+    const { scenario, profiles } = game;
+    const knowingTypes = profiles.map(
+      ({ principalValues }, type) => scenario.prior[type] * Math.max(...principalValues),
+    );
+    expect(valueOf(scenario)).toBeLessThan(sum(knowingTypes) - 2);
+  });
+});
