@@ -5,7 +5,6 @@
  */
 import { uniformRow } from "../../../../shared/game/mechanisms.js";
 import { createRandom } from "../../../../shared/math/random.js";
-import { scale, type Vector } from "../../../../shared/math/vector.js";
 import {
   POOLED,
   STAGES,
@@ -16,32 +15,26 @@ import {
 import { learnMenu } from "../../planners/cells/plan-by-cells.js";
 import { andThen, done, map, note, roundsPlayed, type Script } from "../../script.js";
 import { randomIsometry } from "../isometry.js";
-import { confirm, type Verdict } from "./confirm.js";
 import { effortFor, expectedRounds, horizonOf, type Effort } from "./effort.js";
 import type { Label } from "./label.js";
 import { searchManyTypes } from "./many-types.js";
-import { TURN, type Plane } from "./plane.js";
-import { testSides } from "./sides.js";
+import type { Outcome } from "./outcome.js";
+import { searchTwoActions } from "./two-actions.js";
 import { searchTwoTypes } from "./two-types.js";
 
 const MOST_ATTEMPTS = 4;
 
+/** A test of this many expected waits sees a type 99 times in 100. */
+const SEEN_WAITS = 5;
+
 /** Coarser arcs than this could not be matched between planes. */
 const COARSEST_ACCURACY = 1e-3;
-
-/** A label with a larger error bound is not reported, unless so little accuracy was asked for. */
-const LARGEST_ERROR = 5e-4;
 
 /** The rounds that she spends on finding her home row, as a share of what the search will take. */
 const SCOUTING = 0.15;
 
-/** The share of the horizon that a retry may take, and one that would only add a label. */
-const RETRY_BUDGET = { failed: 0.3, incomplete: 0.03 };
-
-interface Outcome extends Verdict {
-  /** What went wrong, unless it is complete. */
-  readonly trouble: string;
-}
+/** The share of the rounds left that the first retry may take, and each later one. */
+const RETRY_BUDGET = { first: 0.25, later: 0.01 };
 
 export const estimateByWedges: Estimator = (given) => {
   const settings = { ...given, accuracy: Math.min(given.accuracy, COARSEST_ACCURACY) };
@@ -73,56 +66,36 @@ function poolInstead(
 /** `kept` is the most labels that an earlier attempt confirmed. */
 function attemptFrom(effort: Effort, kept: readonly Label[]): Script<Estimation> {
   const { settings, attempt, home } = effort;
-  return andThen(searchAndConfirm(effort), ({ labels, complete, trouble }) => {
+  return andThen(search(effort), ({ labels, trouble }) => {
     const best = labels.length >= kept.length ? labels : kept;
-    if (complete && best === labels) return found(labels, unseenTypes(effort, labels));
+    if (trouble === null) return found(best, unseenTypes(effort, best));
     return andThen(roundsPlayed, (round) => {
       const retry = effortFor(settings, attempt + 1, home);
-      const budget = best.length > 1 ? RETRY_BUDGET.incomplete : RETRY_BUDGET.failed;
+      // A retry that could only add a label is worth less than one that could give her a menu.
+      const budget = attempt === 0 && best.length < 2 ? RETRY_BUDGET.first : RETRY_BUDGET.later;
       const affordable = expectedRounds(retry) <= budget * (horizonOf(settings) - round);
       if (retry.attempt < MOST_ATTEMPTS && affordable) return attemptFrom(retry, best);
       if (best.length < 2) return done({ status: "failed", reason: trouble });
-      return found(best, `Her menu serves only ${best.length} of the types: ${trouble}.`);
+      return found(best, `She has directions for only ${best.length} of the types: ${trouble}.`);
     });
   });
 }
 
-function searchAndConfirm(effort: Effort): Script<Outcome> {
-  const { seed, types, principalActions, accuracy } = effort.settings;
+function search(effort: Effort): Script<Outcome> {
+  const { seed, types, principalActions } = effort.settings;
   const isometry = randomIsometry(principalActions, createRandom(seed, "wedge", effort.attempt));
-  if (principalActions === 2) return searchLine(effort, isometry[0]);
-  const failure = (trouble: string): Script<Outcome> =>
-    done({ labels: [], complete: false, trouble });
-  return andThen((types === 2 ? searchTwoTypes : searchManyTypes)(effort, isometry), (labels) => {
-    if (typeof labels === "string") return failure(labels);
-    const sharp = labels.filter(({ error }) => error <= Math.max(LARGEST_ERROR, 10 * accuracy));
-    if (sharp.length === 0) return failure("his reports are too blurred to fix any direction");
-    return map(confirm(effort, sharp), (verdict) => ({
-      ...verdict,
-      trouble:
-        "some reports did not fit the directions that she found, as when a type is rare or erratic",
-    }));
-  });
+  if (principalActions === 2) return searchTwoActions(effort, isometry);
+  return (types === 2 ? searchTwoTypes : searchManyTypes)(effort, isometry);
 }
 
-/** With two actions the only directions are the axis and its opposite, so one test is exact. */
-function searchLine(effort: Effort, axis: Vector): Script<Outcome> {
-  const plane: Plane = [axis, scale(axis, 0)];
-  return map(testSides(effort, [{ plane, angle: -TURN / 4 }], effort.vigil, 1), ([sides]) => {
-    const directions = [axis, scale(axis, -1)].filter((_, i) =>
-      i === 0 ? sides.past : sides.before,
-    );
-    const labels = directions.map((direction) => ({ direction, error: 0, rounds: effort.watch }));
-    return { labels, complete: labels.length > 0, trouble: "no type made a report" };
-  });
-}
-
+/** What she cannot rule out, if she has fewer labels than there could be. */
 function unseenTypes({ settings, vigil }: Effort, labels: readonly Label[]): string | null {
-  if (labels.length >= Math.min(settings.types, settings.principalActions === 2 ? 2 : Infinity))
-    return null;
+  const { types, principalActions } = settings;
+  if (labels.length === (principalActions === 2 ? 2 : types)) return null;
+  const rarest = Number((SEEN_WAITS / vigil).toPrecision(1));
   return (
-    `She told apart ${labels.length} of the ${settings.types} types. The rest share a direction ` +
-    `with these, or may have been missed if their prior is below about ${Number((5 / vigil).toPrecision(1))}.`
+    `She told apart ${labels.length} of the ${types} types. Each of the rest shares a direction ` +
+    `with these, has none, or has a prior below about ${rarest}.`
   );
 }
 

@@ -39,13 +39,11 @@ export function playFans(
   const wait = waiting(pooledMechanism(types, effort.home), delayAfter(effort, width));
   const playOn = (seen: readonly Observation[]): Script<readonly Observation[]> => {
     if (seen.length === fans.length) return done(seen);
-    const blocks = fans
-      .slice(seen.length, seen.length + atOnce)
-      .map((fan): Block => ({
-        mechanism: menuOf(effort, fan),
-        rounds: fan.rounds,
-        reading: fan.reading,
-      }));
+    const blocks = fans.slice(seen.length, seen.length + atOnce).map((fan): Block => ({
+      mechanism: menuOf(effort, fan),
+      rounds: fan.rounds,
+      reading: fan.reading,
+    }));
     return andThen(commit({ blocks: [...blocks, ...wait], stage: STAGES.estimation }), (feedback) =>
       playOn([...seen, ...feedback.slice(0, blocks.length)]),
     );

@@ -1,20 +1,22 @@
-/** One attempt at the directions of three or more types. */
-import { andThen, done, map, type Script } from "../../script.js";
+import { andThen, type Script } from "../../script.js";
 import type { Isometry } from "../isometry.js";
+import { confirmByWedges } from "./confirm.js";
 import type { Effort } from "./effort.js";
-import { labelFrom, planesOf, type Label } from "./label.js";
+import { labelFrom, planesOf } from "./label.js";
 import { matchArcs } from "./match-arcs.js";
 import { narrowArcs } from "./narrow-arcs.js";
+import { failure, TROUBLES, type Outcome } from "./outcome.js";
 
-/** The labels, still unchecked, or why there are none. */
-export function searchManyTypes(effort: Effort, isometry: Isometry): Script<Label[] | string> {
-  return andThen(narrowArcs(effort, planesOf(isometry)), (arcs): Script<Label[] | string> => {
-    if (arcs === null) return done("his reports fit no set of fixed directions");
-    return map(matchArcs(effort, arcs), (matches) =>
-      matches.map((tracks) => {
+/** One attempt at the directions of three or more types: narrow, match, check. */
+export function searchManyTypes(effort: Effort, isometry: Isometry): Script<Outcome> {
+  return andThen(narrowArcs(effort, planesOf(isometry)), (byPlane) => {
+    if (byPlane === null) return failure(TROUBLES.erratic);
+    return andThen(matchArcs(effort, byPlane), (byType) => {
+      const labels = byType.map((tracks) => {
         const slowest = Math.max(...tracks.map((track) => track.rounds));
         return labelFrom(isometry, tracks, Math.max(effort.watch, 3 * slowest));
-      }),
-    );
+      });
+      return confirmByWedges(effort, labels);
+    });
   });
 }

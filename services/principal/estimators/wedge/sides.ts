@@ -1,8 +1,11 @@
-/** Half-plane tests, which need only two rows: on which sides of a cut are there types? */
-import { map, type Script } from "../../script.js";
+/** Half-plane tests, which need only two rows, and the bisection that two types allow with them. */
+import { times } from "../../../../shared/math/vector.js";
+import type { Arc } from "../../../../shared/protocol/messages.js";
+import { andThen, done, map, type Script } from "../../script.js";
 import type { Effort } from "./effort.js";
 import { occurred, playFans, type Fan } from "./fan.js";
-import type { Plane } from "./plane.js";
+import { noteSearch } from "./note-search.js";
+import { isNarrow, middleOf, split, widthOf, type Plane } from "./plane.js";
 
 export interface Cut {
   readonly plane: Plane;
@@ -15,22 +18,59 @@ export interface Sides {
   readonly past: boolean;
 }
 
-export function testSides(
+/** `width` is the least difference of angles that it must tell apart. */
+export type SideTest = (cuts: readonly Cut[], width: number) => Script<Sides[]>;
+
+/** In one plane: one arc that holds every type seen, or the lower type's and the higher's. */
+export type Ends = readonly Arc[];
+
+/** The test that watches each cut for this many rounds, and sees whichever types come. */
+export function watchSides(effort: Effort, rounds: number): SideTest {
+  const reports = times(effort.settings.types, (report) => report);
+  const reading = { kind: "reports", reports } as const;
+  return (cuts, width) => {
+    const fans = cuts.map(({ plane, angle }): Fan => ({ plane, cuts: [angle], rounds, reading }));
+    return map(playFans(effort, fans, width), (observations) =>
+      observations.map((seen) => ({
+        before: occurred(seen, 0),
+        // Every later report is offered the second row.
+        past: reports.some((report) => report > 0 && occurred(seen, report)),
+      })),
+    );
+  };
+}
+
+/** Narrows the lowest and the highest angle in every plane. All must lie within `start`. */
+export function bisect(
   effort: Effort,
-  cuts: readonly Cut[],
-  rounds: number,
-  width: number,
-): Script<Sides[]> {
-  const reading = {
-    kind: "reports",
-    reports: Array.from({ length: effort.settings.types }, (_, i) => i),
-  } as const;
-  const fans = cuts.map(({ plane, angle }): Fan => ({ plane, cuts: [angle], rounds, reading }));
-  return map(playFans(effort, fans, width), (observations) =>
-    observations.map((seen) => ({
-      before: occurred(seen, 0),
-      // Every later report is offered the second row.
-      past: reading.reports.some((report) => report > 0 && occurred(seen, report)),
-    })),
-  );
+  test: SideTest,
+  planes: readonly Plane[],
+  start: Arc,
+): Script<Ends[]> {
+  const isOpen = (arc: Arc): boolean => !isNarrow(arc, effort.settings.accuracy);
+  const goOn = (ends: Ends[]): Script<Ends[]> => {
+    const cuts = ends.flatMap((arcs, i) =>
+      arcs.filter(isOpen).map((arc) => ({ arc, plane: planes[i], angle: middleOf(arc) })),
+    );
+    if (cuts.length === 0) return done(ends);
+    return andThen(test(cuts, Math.min(...cuts.map(({ arc }) => widthOf(arc)))), (sides) => {
+      const answers = new Map(cuts.map(({ arc }, i) => [arc, sides[i]]));
+      const next = ends.map((arcs) => halve(arcs, answers));
+      return andThen(noteSearch(planes[0], next[0]), () => goOn(next));
+    });
+  };
+  // Answers are looked up by arc, so each plane has a copy of its own.
+  return goOn(planes.map(() => [{ ...start }]));
+}
+
+function halve(ends: Ends, answers: Map<Arc, Sides>): Ends {
+  return ends.flatMap((arc, end) => {
+    const sides = answers.get(arc);
+    if (sides === undefined) return arc;
+    const [lower, upper] = split(arc, 2);
+    const lowest = sides.before ? lower : upper;
+    const highest = sides.past ? upper : lower;
+    if (ends.length === 2) return end === 0 ? lowest : highest;
+    return sides.before && sides.past ? [lower, upper] : lowest;
+  });
 }

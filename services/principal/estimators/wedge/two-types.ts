@@ -9,37 +9,29 @@ import { argmax, sum, times } from "../../../../shared/math/vector.js";
 import type { Arc } from "../../../../shared/protocol/messages.js";
 import { andThen, done, map, type Script } from "../../script.js";
 import type { Isometry } from "../isometry.js";
+import { confirmBySides } from "./confirm.js";
 import type { Effort } from "./effort.js";
-import { labelFrom, planesOf, slopeOf, type Label } from "./label.js";
-import { noteSearch } from "./note-search.js";
-import {
-  arcAround,
-  isNarrow,
-  middleOf,
-  split,
-  towards,
-  TURN,
-  widthOf,
-  type Plane,
-} from "./plane.js";
-import { testSides, type Cut, type Sides } from "./sides.js";
+import { labelFrom, planesOf, slopeOf } from "./label.js";
+import { searchOppositeTypes } from "./opposite-types.js";
+import type { Outcome } from "./outcome.js";
+import { arcAround, towards, TURN, type Plane } from "./plane.js";
+import { bisect, watchSides, type Cut, type Ends } from "./sides.js";
 
 /** How many cuts she tries at a time, until both types are on one side. */
 const CUTS_TO_TRY = [4, 16, 64];
 
-/** In one plane: one arc that holds both types, or the lower type's and the higher's. */
-type Ends = readonly Arc[];
-
-/** The labels, still unchecked, or why there are none. */
-export function searchTwoTypes(effort: Effort, random: Isometry): Script<Label[] | string> {
-  return andThen(faceBoth(effort, random, 0), (isometry): Script<Label[] | string> => {
-    if (isometry === null) return done("the two types are opposite, or his reports erratic");
+export function searchTwoTypes(effort: Effort, random: Isometry): Script<Outcome> {
+  return andThen(faceBoth(effort, random, 0), (isometry) => {
+    if (isometry === null) return searchOppositeTypes(effort, random);
     const planes = planesOf(isometry);
-    const start = planes.map(() => [arcAround(0, TURN / 4)]);
-    return andThen(bisect(effort, planes, start), (ends) =>
-      map(pairEnds(effort, planes, ends), (types) =>
-        types.map((arcs) => labelFrom(isometry, arcs, effort.watch)),
-      ),
+    // A miss here is caught by the check, so half a watch is enough.
+    const test = watchSides(effort, Math.ceil(effort.watch / 2));
+    return andThen(bisect(effort, test, planes, arcAround(0, TURN / 4)), (ends) =>
+      andThen(pairEnds(effort, planes, ends), (byType) => {
+        const rounds = byType.length === 1 ? effort.vigil : effort.watch;
+        const labels = byType.map((arcs) => labelFrom(isometry, arcs, rounds));
+        return confirmBySides(effort, watchSides(effort, rounds), labels);
+      }),
     );
   });
 }
@@ -51,39 +43,13 @@ function faceBoth(effort: Effort, isometry: Isometry, stage: number): Script<Iso
   const count = CUTS_TO_TRY[stage];
   const shift = createRandom(effort.settings.seed, "face", effort.attempt, stage)();
   const cuts = times(count, (i) => ({ plane, angle: (Math.PI * (i + shift)) / count }));
-  return andThen(testSides(effort, cuts, effort.watch, 1 / count), (sides) => {
+  return andThen(watchSides(effort, effort.watch)(cuts, 1 / count), (sides) => {
     const agreed = sides.flatMap(({ before, past }, i) =>
       before === past ? [] : cuts[i].angle + (past ? TURN : -TURN) / 4,
     );
     if (agreed.length === 0) return faceBoth(effort, isometry, stage + 1);
     const mean = Math.atan2(sum(agreed.map(Math.sin)), sum(agreed.map(Math.cos)));
     return done([towards(plane, mean), towards(plane, mean + TURN / 4), ...isometry.slice(2)]);
-  });
-}
-
-function bisect(effort: Effort, planes: readonly Plane[], ends: Ends[]): Script<Ends[]> {
-  const open = ends.map((arcs) => arcs.filter((arc) => !isNarrow(arc, effort.settings.accuracy)));
-  const cuts = open.flatMap((arcs, i) =>
-    arcs.map((arc) => ({ arc, plane: planes[i], angle: middleOf(arc) })),
-  );
-  if (cuts.length === 0) return done(ends);
-  const width = Math.min(...cuts.map(({ arc }) => widthOf(arc)));
-  return andThen(testSides(effort, cuts, Math.ceil(effort.watch / 2), width), (sides) => {
-    const answers = new Map(cuts.map(({ arc }, i) => [arc, sides[i]]));
-    const next = ends.map((arcs) => halve(arcs, answers));
-    return andThen(noteSearch(planes[0], next[0]), () => bisect(effort, planes, next));
-  });
-}
-
-function halve(ends: Ends, answers: Map<Arc, Sides>): Ends {
-  return ends.flatMap((arc, end) => {
-    const sides = answers.get(arc);
-    if (sides === undefined) return arc;
-    const [lower, upper] = split(arc, 2);
-    const lowest = sides.before ? lower : upper;
-    const highest = sides.past ? upper : lower;
-    if (ends.length === 2) return end === 0 ? lowest : highest;
-    return sides.before && sides.past ? [lower, upper] : lowest;
   });
 }
 
@@ -103,7 +69,7 @@ function pairEnds(effort: Effort, planes: readonly Plane[], ends: Ends[]): Scrip
     plane: [planes[i][0], towards([planes[base][1], planes[i][1]], TURN / 8)],
     angle: Math.atan((slopeOf(highs[base]) + slopeOf(highs[i]) - spreads[i] / 2) / Math.SQRT2),
   }));
-  return map(testSides(effort, cuts, effort.watch, effort.settings.accuracy), (sides) => {
+  return map(watchSides(effort, effort.watch)(cuts, effort.settings.accuracy), (sides) => {
     const crossed = new Set(others.filter((_, test) => !sides[test].past));
     return [
       lows.map((low, i) => (crossed.has(i) ? highs[i] : low)),

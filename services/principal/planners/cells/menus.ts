@@ -7,6 +7,9 @@ import type { Labels } from "../../learners/parts.js";
 /** Above what the LP solver may leave of a constraint, and what an agent takes for a tie. */
 const SLACK = 2e-8;
 
+/** Labels this many margins apart, or closer, count as twins. */
+const TWINS_WITHIN = 16;
+
 export interface Menus {
   /** One for each row. With fewer than two, there is one row. */
   readonly directions: readonly Vector[];
@@ -15,12 +18,12 @@ export interface Menus {
 
 /**
  * Two rows differ by at most √2, so a margin of √2 · errorBound covers the estimate's error.
- * Keeping labels at distance s apart then costs about margin / s a round, and letting them share a
- * row risks about s. So those within √margin share, and more do while no menu is feasible.
+ * Keeping labels at distance s apart then costs about margin / s a round. Those for which that is
+ * too much share a row, and more do while no menu is feasible.
  */
 export function truthfulMenus({ directions, errorBound }: Labels): Menus {
   const margin = Math.SQRT2 * errorBound + SLACK;
-  for (let reach = Math.sqrt(margin) / 4; ; reach *= 4) {
+  for (let reach = TWINS_WITHIN * margin; ; reach *= 4) {
     const menus = shareRows(directions, reach, margin);
     const objective = menus.directions.map((direction) => filled(direction.length, 0));
     if (objective.length < 2 || bestMenu(menus, objective)) return menus;

@@ -1,0 +1,20 @@
+import { scale } from "../../../../shared/math/vector.js";
+import { andThen, done, type Script } from "../../script.js";
+import type { Isometry } from "../isometry.js";
+import type { Effort } from "./effort.js";
+import type { Outcome } from "./outcome.js";
+import { TURN } from "./plane.js";
+import { watchSides, type Cut } from "./sides.js";
+
+/** With two actions the only directions are one axis and its opposite: she sees which occur. */
+export function searchTwoActions(effort: Effort, [axis]: Isometry): Script<Outcome> {
+  const cut: Cut = { plane: [axis, scale(axis, 0)], angle: -TURN / 4 };
+  const watch = (rounds: number): Script<Outcome> =>
+    andThen(watchSides(effort, rounds)([cut], 1), ([{ before, past }]) => {
+      if (!(before && past) && rounds < effort.vigil) return watch(effort.vigil);
+      const signs = before && past ? [1, -1] : [past ? 1 : -1];
+      const labels = signs.map((sign) => ({ direction: scale(axis, sign), error: 0, rounds }));
+      return done({ labels, trouble: null });
+    });
+  return watch(effort.watch);
+}
