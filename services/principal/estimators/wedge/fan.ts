@@ -6,13 +6,13 @@
  */
 import { paddedMechanism, pooledMechanism } from "../../../../shared/game/mechanisms.js";
 import type { Mechanism } from "../../../../shared/game/scenario.js";
-import { addScaled, filled, sum, type Vector } from "../../../../shared/math/vector.js";
+import { sum } from "../../../../shared/math/vector.js";
 import type { Block, Observation, Reading } from "../../../../shared/protocol/messages.js";
 import { waiting } from "../../delay.js";
 import { STAGES } from "../../learners/parts.js";
 import { andThen, commit, done, type Script } from "../../script.js";
 import { delayAfter, type Effort } from "./effort.js";
-import { towards, TURN, type Plane } from "./plane.js";
+import type { Plane } from "./plane.js";
 
 /** The most weights that the menus of one commitment hold, which bounds its memory. */
 const LARGEST_COMMITMENT = 2 ** 19;
@@ -57,14 +57,27 @@ export function occurred(observation: Observation, index: number): boolean {
 
 /** The fan's rows, as far apart as the simplex allows, then drawn towards her home row. */
 function menuOf({ settings, home, boldness }: Effort, { plane, cuts }: Fan): Mechanism {
-  const corners: Vector[] = [filled(home.length, 0)];
-  for (const cut of cuts) {
-    corners.push(addScaled(corners[corners.length - 1], towards(plane, cut + TURN / 4), 1));
-  }
-  const lift = home.map((_, x) => corners.reduce((most, corner) => Math.max(most, -corner[x]), 0));
+  const [first, second] = plane;
+  const rows = cornersOf(cuts).map(([x, y]) => home.map((_, i) => x * first[i] + y * second[i]));
+  // Large searches spend most of her time here, so the rows are finished in place.
+  const lift = home.map((_, action) => {
+    let lowest = 0;
+    for (const row of rows) if (row[action] < lowest) lowest = row[action];
+    return -lowest;
+  });
   const size = boldness / sum(lift);
-  const rows = corners.map((corner) =>
-    home.map((weight, x) => (1 - boldness) * weight + size * (corner[x] + lift[x])),
-  );
+  for (const row of rows) {
+    for (let i = 0; i < row.length; i++) row[i] = (1 - boldness) * home[i] + size * (row[i] + lift[i]);
+  }
   return paddedMechanism(settings.types, rows);
+}
+
+/** The rows' places in the plane. */
+function cornersOf(cuts: readonly number[]): [number, number][] {
+  const corners: [number, number][] = [[0, 0]];
+  for (const cut of cuts) {
+    const [x, y] = corners[corners.length - 1];
+    corners.push([x - Math.sin(cut), y + Math.cos(cut)]);
+  }
+  return corners;
 }

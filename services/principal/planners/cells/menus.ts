@@ -50,8 +50,7 @@ export function bestMenu(
 ): Mechanism | null {
   if (objective.length === 1) return [bestRow(objective[0], ceilings?.[0])];
   try {
-    const problem = { ...menus, objective, ceilings };
-    return solveMenu(problem);
+    return solveMenu({ ...menus, objective, ceilings });
   } catch (error) {
     if (!(error instanceof SolverError)) throw error;
     // The solver refuses an answer that fails its own check. Her last menu will serve for a block.
