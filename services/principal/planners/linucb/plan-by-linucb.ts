@@ -14,7 +14,14 @@ import { ellipsoidRadius } from "./confidence-ellipsoid.js";
 import { DiagonalDesign, FullDesign } from "./design.js";
 import { pessimisticSet, type PessimisticSet } from "./pessimistic-set.js";
 import { lessonOf, type Lesson, type Regression } from "./ridge-regression.js";
-import { growPool, mostPromising, poolOf, shrinkPool, type Pool } from "./vertex-pool.js";
+import {
+  effortFor,
+  growPool,
+  mostPromising,
+  poolOf,
+  shrinkPool,
+  type Pool,
+} from "./vertex-pool.js";
 
 /** With more cells than this, a full design matrix would take too long to update in every block. */
 const MOST_FULL_CELLS = 256;
@@ -85,26 +92,17 @@ function playFrom(course: Course, progress: Progress): Script<void> {
 function review(course: Course, progress: Progress, radius: number): Script<void> {
   const { settings, set } = course;
   const { block, regression } = progress;
-  const { budget, spacing } = searchEffort(set);
+  const next = Math.floor(block * effortFor(set).spacing) + 4;
   const random = createRandom(settings.seed, "linucb", block);
   const pool =
     set.directions.length === 0
       ? progress.pool
-      : growPool(progress.pool, { set, regression, radius, random, budget });
+      : growPool(progress.pool, { set, regression, radius, random });
   const menu = mostPromising(pool, regression, 0).mechanism;
   return andThen(
     note((summary) => ({ ...summary, menu })),
-    () => playFrom(course, { block, regression, pool, review: Math.floor(block * spacing) + 8 }),
+    () => playFrom(course, { block, regression, pool, review: next }),
   );
-}
-
-/** Reviews come whenever the blocks have grown by `spacing`. Large LPs get fewer and rarer ones. */
-function searchEffort({ directions, actions }: PessimisticSet): {
-  budget: number;
-  spacing: number;
-} {
-  const coefficients = directions.length ** 2 * actions;
-  return coefficients <= 4096 ? { budget: 12, spacing: 1.25 } : { budget: 3, spacing: 2 };
 }
 
 /** The first reward, with her range of rewards mapped onto [−1, 1]. */

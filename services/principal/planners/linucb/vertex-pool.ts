@@ -11,8 +11,27 @@ import type { Design, Features } from "./design.js";
 import { bestVertex, worthOf, type PessimisticSet, type Vertex } from "./pessimistic-set.js";
 import type { Regression } from "./ridge-regression.js";
 
-const LARGEST_POOL = 64;
 const SAME_WEIGHT = 1e-10;
+
+/** A search ends early once this many LPs in a row have found nothing new. */
+const FRUITLESS_SOLVES = 8;
+
+interface Effort {
+  /** The most LPs in one search. */
+  readonly solves: number;
+  /** The most vertices that a search keeps of those before it. */
+  readonly kept: number;
+  /** She searches whenever the number of blocks has grown by this factor. */
+  readonly spacing: number;
+}
+
+/** Small sets are searched almost to exhaustion. Larger LPs are solved less often. */
+export function effortFor({ directions, actions }: PessimisticSet): Effort {
+  const coefficients = directions.length ** 2 * actions;
+  if (coefficients <= 100) return { solves: 48, kept: 256, spacing: 1.25 };
+  if (coefficients <= 4096) return { solves: 12, kept: 64, spacing: 1.25 };
+  return { solves: 3, kept: 64, spacing: 2 };
+}
 
 export interface Pool {
   readonly vertices: readonly Vertex[];
@@ -53,8 +72,6 @@ export interface Search {
   readonly regression: Regression;
   readonly radius: number;
   readonly random: Random;
-  /** How many LPs it may solve. */
-  readonly budget: number;
 }
 
 /**
@@ -62,32 +79,35 @@ export interface Search {
  * until it meets a known vertex. It starts from the best vertex, the estimate, and then at random.
  */
 export function growPool(pool: Pool, search: Search): Pool {
-  const { set, regression, radius, random, budget } = search;
+  const { set, regression, radius, random } = search;
+  const effort = effortFor(set);
   const favouring = (features: Features): Vector => mostFavourable(regression, radius, features);
-  const kept = fittest(pool, regression, radius);
+  const kept = ranked(pool, regression, radius).slice(0, effort.kept);
   const starts = [favouring(kept[0]), regression.worth];
-  for (let solved = 0; solved < budget; solved++) {
+  let fruitless = 0;
+  for (let solved = 0; solved < effort.solves && fruitless < FRUITLESS_SOLVES; solved++) {
+    fruitless++;
     const found = bestVertex(set, starts.shift() ?? favouring(randomFeatures(set, random)));
     if (found === null || kept.some((known) => sameVertex(known, found))) continue;
+    fruitless = 0;
     kept.push(found);
     starts.push(favouring(found));
   }
   return poolOf(kept, regression.design);
 }
 
-/** The vertices worth keeping, highest upper bound first. */
-function fittest(pool: Pool, { worth }: Regression, radius: number): Vertex[] {
+/** Highest upper bound first. */
+function ranked(pool: Pool, { worth }: Regression, radius: number): Vertex[] {
   return pool.vertices
     .map((vertex, index) => ({ vertex, bound: upperBound(pool, index, worth, radius) }))
     .sort((left, right) => right.bound - left.bound)
-    .slice(0, LARGEST_POOL)
     .map(({ vertex }) => vertex);
 }
 
 /** Each row sums to zero, since no menu can change a row's total. */
 function randomFeatures({ directions, actions }: PessimisticSet, random: Random): Features {
-  const weights = directions.flatMap(() => centre(times(actions, () => Math.log(1 - random()))));
-  return { cells: [...weights.keys()], weights: weights.map((weight) => -weight) };
+  const weights = directions.flatMap(() => centre(times(actions, () => -Math.log(1 - random()))));
+  return { cells: [...weights.keys()], weights };
 }
 
 function sameVertex(left: Vertex, right: Vertex): boolean {
