@@ -44,7 +44,7 @@ function checkLength(text: string, refuse: Refuse): void {
   for (const { index } of text.matchAll(STARTS_OF_VALUES)) {
     if (++starts <= LIMITS.yamlValues) continue;
     const limit = `the limit of ${formatCount(LIMITS.yamlValues)} values or lines`;
-    refuse(index, `only strictly valid JSON may hold more than ${limit}.`);
+    refuse(index, `this is not strictly valid JSON, so it cannot go past ${limit}.`);
   }
 }
 

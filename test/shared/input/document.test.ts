@@ -107,7 +107,7 @@ describe("limits", () => {
 
   it("stop a YAML file with too many values", () => {
     const text = `numbers: [${"1, ".repeat(LIMITS.yamlValues + 1)}]`;
-    expect(refusal(() => read(text))).toMatch(/only strictly valid JSON may hold more/);
+    expect(refusal(() => read(text))).toMatch(/the limit of 500,000 values/);
   });
 });
 

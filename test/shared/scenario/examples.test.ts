@@ -1,11 +1,14 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { brokenAssumptions } from "../../../shared/game/assumptions.js";
 import { analyseGame } from "../../../shared/game/game.js";
 import { dot, sum } from "../../../shared/math/vector.js";
+import { PACKAGE_ROOT } from "../../../shared/package-root.js";
 import { listExamples, loadScenario } from "../../../shared/scenario/load-scenario.js";
 import { KINDS } from "../../../shared/scenario/registry.js";
 import { casePath } from "../../support/runs.js";
-import { exampleText, valueOf } from "./support.js";
+import { compile, exampleText, valueOf } from "./support.js";
 
 const example = (name) => loadScenario(name).scenario;
 
@@ -78,5 +81,23 @@ describe("freelancers, the default scenario,", () => {
       ({ principalValues }, type) => scenario.prior[type] * Math.max(...principalValues),
     );
     expect(valueOf(scenario)).toBeLessThan(sum(knowingTypes) - 2);
+  });
+});
+
+describe("the page on scenarios", () => {
+  const page = readFileSync(join(PACKAGE_ROOT, "docs/scenarios.md"), "utf8");
+
+  it("shows a working file of each kind", () => {
+    const files = [...page.matchAll(/^```yaml\n(kind: [^`]*)```/gm)].map(([, text]) => text);
+    expect(files.filter((text) => valueOf(compile(text)) > 0)).toHaveLength(KINDS.length);
+  });
+
+  it("lists every example with its values", () => {
+    for (const { name } of listExamples()) {
+      const row = page.split("\n").find((line) => line.startsWith(`| \`${name}\``));
+      const [single, menu] = row.split("|").slice(-3, -1).map(Number);
+      expect(single).toBeCloseTo(bestSingleOffer(example(name)), 2);
+      expect(menu).toBeCloseTo(valueOf(example(name)), 2);
+    }
   });
 });
