@@ -49,8 +49,10 @@ export class LookaheadAgent implements Agent {
   }
 
   plan(turn: Turn): Plan {
-    this.mirror.follow(turn);
     const { commitment, offset } = turn;
+    if (offset === 0) this.searcher.keepPace(commitment);
+    if (this.searcher.exhausted) this.mirror.release();
+    else this.mirror.follow(turn);
     const end = turn.round - offset + totalRounds(commitment.blocks);
     const blocks = blocksBetween(commitment, offset);
     const current = commitment.blocks.length - blocks.length;

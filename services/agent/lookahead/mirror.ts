@@ -13,9 +13,6 @@ import type {
 import type { Principal } from "../../../shared/protocol/parties.js";
 import type { AgentContext } from "../../../shared/strategy/strategy.js";
 
-/** Feedback waits until he needs the copy, which in many runs is never. This bounds the memory. */
-const MOST_WAITING = 10_000;
-
 /** Two machines may round her arithmetic differently. */
 const ROUNDING = 1e-9;
 
@@ -28,6 +25,7 @@ export interface Committed {
 export class Mirror {
   private readonly spec: string;
   private copy: Committed;
+  /** Feedback waits until he needs the copy, which in many runs is never. */
   private waiting: Feedback[] = [];
   private recorder: FeedbackRecorder | undefined;
   private stretches: Stretch[] = [];
@@ -48,7 +46,13 @@ export class Mirror {
     if (this.recorder) this.waiting.push(this.recorder.soFar());
     this.recorder = new FeedbackRecorder(this.context.scenario, turn.commitment);
     this.stretches = [];
-    if (turn.round === 0 || this.waiting.length >= MOST_WAITING) this.principalAt(turn);
+    if (turn.round === 0) this.principalAt(turn);
+  }
+
+  /** Lets go of the past, once he will search no more. */
+  release(): void {
+    this.waiting = [];
+    this.stretches = [];
   }
 
   /** What she will read of the blocks before this one. */

@@ -28,6 +28,16 @@ export class Searcher {
     this.budget = new Budget(nodes);
   }
 
+  /** Whether his copy of her has fallen behind for good. */
+  get exhausted(): boolean {
+    return this.budget.left === 0;
+  }
+
+  /** Pays for keeping his copy in step through one of her real commitments. */
+  keepPace({ blocks }: Commitment): void {
+    this.budget.spend(Math.min(this.budget.left, stepPrice(this.outlook.game, blocks)));
+  }
+
   /** Whether a decision with this stake could at least compare two feedbacks. */
   canAfford(stake: number, { blocks }: Commitment): boolean {
     return this.allowance(stake).left >= 4 * stepPrice(this.outlook.game, blocks);
