@@ -10,11 +10,14 @@ import { times } from "../../shared/math/vector.js";
 /** Two of everything but types. Her reward tells rounds apart, but only in part. */
 export function smallScenario(seed, types = 2) {
   const random = createRandom(seed, "small scenario");
-  const table = (cell) => times(types, () => times(2, (action) => times(2, () => cell(action))));
+  const table = (cell) =>
+    times(types, (type) => times(2, (action) => times(2, () => cell(action, type))));
   const odds = (chance) => [chance, 1 - chance];
   const weights = times(types, () => 0.5 + random());
-  // One action of hers pays him much more, so that misleading her is often worth a small loss.
-  const agentRewards = table((action) => times(2, () => action + 0.4 * random()));
+  // The first type cares much more than the others what she does, so their lies for him are cheap.
+  const agentRewards = table((action, type) =>
+    times(2, () => (type === 0 ? action : 0) + 0.3 * random()),
+  );
   return {
     types: times(types, (type) => `t${type}`),
     prior: weights.map((weight) => weight / weights.reduce((total, more) => total + more)),

@@ -8,7 +8,7 @@ import { choicesIn, type Choices } from "./choices.js";
 import type { Outlook } from "./outlook.js";
 import { read, roundsRead, type BlockInPlay } from "./position.js";
 
-export interface State {
+interface State {
   /** Equal for equal observations. */
   readonly key: string;
   readonly observation: Observation;

@@ -11,30 +11,33 @@ const STEP_WITH_TALLIES = 2000;
 
 /** The price of working out how he plays one block, and what that earns and shows. */
 export function blockPrice({ scenario }: Game): number {
-  return 10 + (scenario.types.length ** 2 * scenario.principalActions.length) / 2;
+  const types = scenario.types.length;
+  return 4 + 3 * types + (types * (types + 8) * scenario.principalActions.length) / 24;
 }
 
 /** The price of showing a copy of her what she read of these blocks, and asking what comes next. */
 export function stepPrice(game: Game, blocks: readonly Block[]): number {
   const tallied = blocks.some((block) => block.reading.kind === "tallies");
   const size = blockPrice(game);
-  return (tallied ? Math.max(STEP_WITH_TALLIES, 40 * size) : STEP) + size * blocks.length;
+  return (tallied ? Math.max(STEP_WITH_TALLIES, 100 * size) : STEP) + size * blocks.length;
 }
 
-class OverBudget extends Error {}
-
 /** Thrown often and always caught, so it is made once. */
-const OVER_BUDGET = new OverBudget();
+const OVER_BUDGET = new Error("a search outgrew its budget");
 
 export class Budget {
   constructor(
-    public left: number,
-    private readonly parent?: Budget,
+    private nodes: number,
+    private readonly whole?: Budget,
   ) {}
 
+  get left(): number {
+    return Math.min(this.nodes, this.whole?.left ?? Infinity);
+  }
+
   /** A part of this budget. What the part spends, the whole has spent. */
-  share(fraction: number): Budget {
-    return new Budget(this.left * fraction, this);
+  part(nodes: number): Budget {
+    return new Budget(nodes, this);
   }
 
   /** Gives up the present `attempt` unless so many nodes are left. */
@@ -45,8 +48,8 @@ export class Budget {
   /** Pays for work that is about to be done, or gives up the present `attempt`. */
   spend(nodes: number): void {
     this.require(nodes);
-    this.left -= nodes;
-    this.parent?.spend(nodes);
+    this.nodes -= nodes;
+    this.whole?.spend(nodes);
   }
 }
 
@@ -55,7 +58,7 @@ export function attempt<Result>(work: () => Result): Result | undefined {
   try {
     return work();
   } catch (error) {
-    if (error instanceof OverBudget) return undefined;
+    if (error === OVER_BUDGET) return undefined;
     throw error;
   }
 }

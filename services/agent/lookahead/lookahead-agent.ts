@@ -14,7 +14,7 @@ import { Outlook } from "./outlook.js";
 import { roundsRead, type BlockInPlay, type Course } from "./position.js";
 import { Searcher } from "./searcher.js";
 
-export interface LookaheadSettings {
+interface LookaheadSettings {
   readonly gamma: number;
   /** As a share of the range of his payoffs. */
   readonly tolerance: number;
@@ -78,7 +78,7 @@ export class LookaheadAgent implements Agent {
     if (round >= this.decided.until) {
       const opening = this.openingIn(inPlay);
       if (!opening) return this.myopically(block, block.rounds);
-      if (!this.searcher.canAfford(opening.stake, turn.commitment)) {
+      if (!this.searcher.canAfford(opening.stake, block, turn.commitment)) {
         this.log.unsearched(opening);
         return this.myopically(block, block.rounds);
       }

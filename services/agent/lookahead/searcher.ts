@@ -1,23 +1,32 @@
 /** Shares a run's budget among its decisions, and takes the best search that each can afford. */
+import type { Block, Commitment } from "../../../shared/protocol/messages.js";
 import { blockGraph, type BlockGraph } from "./block-graph.js";
 import { attempt, Budget, stepPrice } from "./budget.js";
 import type { Deviation } from "./deviations.js";
 import { searchExactly } from "./exact-search.js";
 import { Induction } from "./induction.js";
 import type { Outlook } from "./outlook.js";
-import type { Commitment } from "../../../shared/protocol/messages.js";
 import type { Decision, Position } from "./position.js";
 import { RollOuts } from "./roll-outs.js";
 import { searchSpells } from "./spell-search.js";
 
-/** The most that one decision may take of what is left. Early ones, which teach her most, get most. */
-const LARGEST_SHARE = 1 / 32;
+/**
+ * At the largest stake, one decision may take this share of what is left, so that the early ones,
+ * which teach her most, get most. In a large game it may take the price of so many steps instead.
+ */
+const SHARE = 1 / 32;
+const STEPS_ALLOWED = 16;
+
+/** About the price of two short roll-outs. */
+const STEPS_NEEDED = 6;
 
 /** After each exact search that fails, he skips twice as many before the next, up to this. */
 const LONGEST_PAUSE = 64;
 
 export class Searcher {
   private readonly budget: Budget;
+  /** Tallies would take all that they were offered, and leave nothing for the tests after them. */
+  private readonly forTallies: Budget;
   private pause = 0;
   private toSkip = 0;
 
@@ -26,6 +35,7 @@ export class Searcher {
     nodes: number,
   ) {
     this.budget = new Budget(nodes);
+    this.forTallies = this.budget.part(nodes / 2);
   }
 
   /** Whether his copy of her has fallen behind for good. */
@@ -39,8 +49,10 @@ export class Searcher {
   }
 
   /** Whether a decision with this stake could at least compare two feedbacks. */
-  canAfford(stake: number, { blocks }: Commitment): boolean {
-    return this.allowance(stake).left >= 4 * stepPrice(this.outlook.game, blocks);
+  canAfford(stake: number, block: Block, { blocks }: Commitment): boolean {
+    if (this.exhausted) return false;
+    const step = stepPrice(this.outlook.game, blocks);
+    return this.allowance(stake, block, step).left >= STEPS_NEEDED * step;
   }
 
   decide(
@@ -48,9 +60,10 @@ export class Searcher {
     deviations: readonly Deviation[],
     stake: number,
   ): Decision & { exact: boolean } {
-    const budget = this.allowance(stake);
-    const graph = attempt(() => blockGraph(this.outlook, position, budget.share(1 / 4)));
-    const exact = graph && this.tryExactly(position, graph, budget.share(2 / 3));
+    const step = stepPrice(this.outlook.game, position.principal.commitment.blocks);
+    const budget = this.allowance(stake, position.block, step);
+    const graph = attempt(() => blockGraph(this.outlook, position, budget.part(budget.left / 4)));
+    const exact = graph && this.tryExactly(position, graph, budget.part(budget.left / 2));
     if (exact) return { ...exact, exact: true };
     const approximate =
       (graph && attempt(() => this.inductOverRollOuts(position, graph, budget))) ??
@@ -58,8 +71,10 @@ export class Searcher {
     return { course: approximate?.course, exact: false };
   }
 
-  private allowance(stake: number): Budget {
-    return this.budget.share(LARGEST_SHARE * this.outlook.importance(stake) ** 3);
+  private allowance(stake: number, { reading }: Block, step: number): Budget {
+    const purse = reading.kind === "tallies" ? this.forTallies : this.budget;
+    const most = Math.max(SHARE * purse.left, STEPS_ALLOWED * step);
+    return purse.part(most * this.outlook.importance(stake) ** 3);
   }
 
   private tryExactly(position: Position, graph: BlockGraph, budget: Budget): Decision | undefined {

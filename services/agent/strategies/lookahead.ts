@@ -11,7 +11,7 @@ const options = {
   ),
   budget: numberOption("The most nodes that he searches in a run", 4e6, {
     min: 0,
-    max: 1e12,
+    max: 1e9,
     whole: true,
   }),
 };

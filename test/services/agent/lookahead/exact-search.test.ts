@@ -103,7 +103,7 @@ describe("the look-ahead, against brute force", () => {
     { reads: "tallies", shapes: [[[2, TALLIES]], [[1, TALLIES]]], lies: true, acts: true },
     { reads: "two blocks late", shapes: [[[1, TALLIES], [1, watch(1)], [1, NOTHING]]], lies: true, acts: true },
   ])("has its value and its choices where she reads $reads", ({ shapes, lies, acts }) => {
-    const verdicts = [1, 2].map((seed) => expectOptimal(smallProblem({ seed, shapes, horizon: 4 })));
+    const verdicts = [2, 5].map((seed) => expectOptimal(smallProblem({ seed, shapes, horizon: 4 })));
     expect(verdicts.some((verdict) => verdict.lies > 0)).toBe(lies);
     expect(verdicts.some((verdict) => verdict.costlyActions > 0)).toBe(acts);
   });
@@ -129,7 +129,7 @@ describe("the look-ahead, against brute force", () => {
 
   it("owns up to every round in which a small budget made it miss, and bounds the miss", () => {
     let mistakes = 0;
-    const budgets = fc.constantFrom(0, 2e4, 5e4, 5e5);
+    const budgets = fc.constantFrom(0, 2e3, 2e4, 2e5);
     const property = fc.property(problems([0.9]), budgets, (settings, budget) => {
       const verdict = judge(smallProblem(settings), { budget });
       const misses = verdict.missed.filter((missed) => missed > verdict.tolerance);
