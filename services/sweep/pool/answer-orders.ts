@@ -6,8 +6,7 @@ import type { Order } from "./order.js";
 
 /** On a thread of its own, since a run that hangs would never notice that its parent was killed. */
 const END_WITH_PARENT = `
-  const parent = process.ppid;
-  setInterval(() => process.ppid === parent || process.kill(process.pid, "SIGKILL"), 250);
+  setInterval(() => process.ppid === ${process.ppid} || process.kill(process.pid, "SIGKILL"), 250);
 `;
 
 /** The life of a player process: it plays what its parent orders, for as long as that one lives. */
