@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { sharedRedisFlag } from "../remote/flags.js";
 import { workersFlag } from "../sweep/flags.js";
 import type { WorkerOptions } from "../sweep/worker.js";
 
@@ -6,7 +7,7 @@ export function addWorker(program: Command): void {
   program
     .command("worker")
     .description("play runs for the sweeps on a Redis, until stopped")
-    .option("--redis [url]", "the Redis that the sweeps use (default: $SEXTANT_REDIS_URL)")
+    .addOption(sharedRedisFlag())
     .addOption(workersFlag(1))
     .option("--module <file...>", "plug-ins that sweeps may play here; no other code is loaded")
     .action(async (options: WorkerOptions) => {

@@ -4,6 +4,7 @@ import { builtInPrincipal } from "../../services/principal/registry.js";
 import type { Role } from "../../services/sweep/file/read-sweep-file.js";
 import { InputError } from "../../shared/errors.js";
 import { parseSpec } from "../../shared/strategy/spec.js";
+import { serviceNameOf } from "../remote/service-name.js";
 import { specKind } from "../strategies.js";
 import { scriptPath } from "./pool.js";
 
@@ -19,6 +20,7 @@ export function specChecker(
     const kind = specKind(spec);
     const { name } = parseSpec(spec);
     if (kind === "built-in") (role === "agent" ? builtInAgent : builtInPrincipal)(spec);
+    if (kind === "remote") serviceNameOf(spec);
     if (kind === "remote" && !hasSharedRedis) {
       throw new InputError(`${spec} is a service. Give --redis the URL at which it serves.`);
     }

@@ -7,6 +7,7 @@ import { digestsOf, type Modules } from "../../services/sweep/pool/order.js";
 import type { PlayerPool } from "../../services/sweep/pool/player-pool.js";
 import { Coordinator } from "../../services/sweep/queue/coordinator.js";
 import { serveSweeps } from "../../services/sweep/queue/serve-sweeps.js";
+import type { Timeouts } from "../../shared/redis/timeouts.js";
 import { describeUrl } from "../../shared/redis/url.js";
 import { lastingConnection } from "./connect.js";
 import { shellWord } from "./reproduce.js";
@@ -22,6 +23,7 @@ export interface RedisSettings {
   readonly modules: Modules;
   readonly timeoutSeconds?: number;
   readonly lockSeconds: number;
+  readonly remoteTimeouts: Timeouts;
   /** The locked folder, by which a command finds what a killed one left in Redis. */
   readonly folder?: string;
   readonly log: (line: string) => void;
@@ -44,10 +46,16 @@ async function coordinate(
   settings: RedisSettings & { url: string },
   signal: AbortSignal,
 ): Promise<void> {
-  const { url, pool, modules, lockSeconds, timeoutSeconds, log } = settings;
+  const { url, pool, modules, lockSeconds, timeoutSeconds, remoteTimeouts, log } = settings;
   const redis = await lastingConnection(url, log);
   const owner = digestOf(hostname() + (settings.folder ?? randomUUID())).slice(0, 12);
-  const notice = { version: VERSION, modules: digestsOf(modules), lockSeconds, timeoutSeconds };
+  const notice = {
+    version: VERSION,
+    modules: digestsOf(modules),
+    lockSeconds,
+    timeoutSeconds,
+    remoteTimeouts,
+  };
 
   const over = new AbortController();
   const ownWorker = {

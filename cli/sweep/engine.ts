@@ -4,10 +4,12 @@ import { dispatchLocally } from "../../services/sweep/pool/dispatch-locally.js";
 import type { Modules } from "../../services/sweep/pool/order.js";
 import { InputError } from "../../shared/errors.js";
 import type { RunRequest } from "../../shared/protocol/run.js";
+import { timeoutsOf } from "../../shared/redis/timeouts.js";
 import { givenUrl } from "../../shared/redis/url.js";
 import { Progress } from "../print/progress.js";
+import { printable } from "../print/table.js";
+import { stopOnSignal } from "../remote/stop-on-signal.js";
 import { DEFAULT_LOCK_SECONDS, type EngineOptions } from "./flags.js";
-import { interruptibly } from "./interrupt.js";
 import { modulesOf } from "./modules.js";
 import { playerPool } from "./pool.js";
 
@@ -34,37 +36,44 @@ export function sharedRedis({ redis, workers }: EngineOptions): string | undefin
 }
 
 /** Plays every run to its one final outcome, and shows progress meanwhile. */
-export async function playWork(work: Work, options: EngineOptions): Promise<void> {
+export async function playWork(
+  work: Work,
+  options: EngineOptions,
+  signal: AbortSignal,
+): Promise<void> {
   const { modules, folder, total, doneBefore = 0 } = work;
   const url = sharedRedis(options);
+  const progress = new Progress("runs", total, doneBefore);
+  const log = (line: string): void => {
+    progress.clear();
+    console.error(printable(line));
+  };
   let done = doneBefore;
   let failed = 0;
   const backlog = new Backlog(work.runs, (run, outcome) => {
     work.record(run, outcome);
     done += 1;
-    if ("error" in outcome) failed += 1;
+    // Said at once, since the cause may well be one that will fail all the others.
+    if ("error" in outcome && ++failed === 1) log(`A first run has failed: ${outcome.error}`);
   });
   if (backlog.empty) return;
 
-  const progress = new Progress("runs", total, doneBefore);
-  const log = (line: string): void => {
-    progress.clear();
-    console.error(line);
-  };
   const settings = {
     pool: playerPool(options.workers),
     modules,
     timeoutSeconds: options.runTimeout,
   };
-  const dispatch = async (signal: AbortSignal): Promise<void> => {
-    if (options.redis === undefined) return dispatchLocally(backlog, settings, signal);
-    const { dispatchOnRedis } = await import("./dispatch-on-redis.js");
-    const lockSeconds = options.lockTime ?? DEFAULT_LOCK_SECONDS;
-    return dispatchOnRedis(backlog, { ...settings, url, lockSeconds, folder, log }, signal);
-  };
   const ticker = setInterval(() => progress.update(done, `${failed} failed`), REDRAW_MS);
   try {
-    await interruptibly(dispatch);
+    if (options.redis === undefined) return await dispatchLocally(backlog, settings, signal);
+    const { dispatchOnRedis } = await import("./dispatch-on-redis.js");
+    const lockSeconds = options.lockTime ?? DEFAULT_LOCK_SECONDS;
+    const remoteTimeouts = timeoutsOf(options);
+    await dispatchOnRedis(
+      backlog,
+      { ...settings, url, lockSeconds, remoteTimeouts, folder, log },
+      signal,
+    );
   } finally {
     clearInterval(ticker);
     progress.clear();
@@ -83,6 +92,6 @@ export async function playRuns(
     modules: modulesOf(requests.flatMap(({ principal, agent }) => [principal, agent])),
     record: ({ index }, outcome) => (outcomes[index] = outcome),
   };
-  await playWork(work, options);
+  await stopOnSignal((signal) => playWork(work, options, signal));
   return outcomes;
 }

@@ -8,37 +8,50 @@ import { Grid } from "../../services/sweep/grid.js";
 import { digestsOf, type Modules } from "../../services/sweep/pool/order.js";
 import { counted } from "../print/numbers.js";
 import { printable } from "../print/table.js";
+import { stopOnSignal } from "../remote/stop-on-signal.js";
 import { specChecker } from "./check-specs.js";
-import { playWork, sharedRedis } from "./engine.js";
+import { playWork, sharedRedis, type Work } from "./engine.js";
 import type { EngineOptions } from "./flags.js";
 import { modulesOf } from "./modules.js";
 import { printFailures, printSummary } from "./print-summary.js";
 import { runCommand } from "./reproduce.js";
 import { VERSION } from "./version.js";
 
+/** From this many runs on, the summary takes long enough to be worth announcing. */
+const MANY_RUNS = 20_000;
+
 export interface SweepOptions extends EngineOptions {
   readonly out: string;
 }
 
 const note = (text: string): void => console.error(`note: ${printable(text)}`);
+const runs = (count: number): string => counted(count, "run");
 
 /** `sextant sweep`: plays what the folder lacks, then summarises all that it holds. */
 export async function sweep(path: string, options: SweepOptions): Promise<void> {
-  const file = readSweepFile(path, specChecker(dirname(path), sharedRedis(options) !== undefined));
+  const base = dirname(path);
+  const file = readSweepFile(path, specChecker(base, sharedRedis(options) !== undefined));
   file.notes.forEach(note);
-  const modules = modulesOf([...file.axes.principals, ...file.axes.agents], dirname(path));
+  const modules = modulesOf([...file.axes.principals, ...file.axes.agents], base);
   const folder = await SweepFolder.open(options.out, manifestOf(path, file, modules));
   try {
-    const failed = await playMissing(file, folder, modules, options);
-    folder.writeSummary();
-    const { writeReport } = await import("../report/write-report.js");
-    printSummary(folder, await writeReport(folder.path));
-    if (failed === 0) return;
-    printFailures(folder.path, dirname(path));
-    throw new Error(`${counted(failed, "run")} failed. The same command tries only those again.`);
+    const work = missingWork(file, folder, modules);
+    noteStored(folder, work);
+    await stopOnSignal((signal) =>
+      playWork(work, options, signal).catch((error) => {
+        // After Ctrl-C the process ends before any outer clause can run.
+        folder.close();
+        note(`${folder.path} holds ${runs(folder.storedRuns)}. The same command plays the rest.`);
+        throw error;
+      }),
+    );
+    await summarise(folder);
   } finally {
     folder.close();
   }
+  if (folder.failedRuns === 0) return;
+  printFailures(folder.path, base);
+  throw new Error(`${runs(folder.failedRuns)} failed. The same command tries only those again.`);
 }
 
 function manifestOf(path: string, { axes, scenarios }: SweepFile, modules: Modules): Manifest {
@@ -53,60 +66,57 @@ function manifestOf(path: string, { axes, scenarios }: SweepFile, modules: Modul
   };
 }
 
-/** Resolves to the number of runs that failed. */
-async function playMissing(
-  file: SweepFile,
+function missingWork(
+  { axes, scenarios }: SweepFile,
   folder: SweepFolder,
   modules: Modules,
-  options: EngineOptions,
-): Promise<number> {
-  const grid = new Grid(file.axes);
+): Required<Work> {
+  const grid = new Grid(axes);
   let doneBefore = 0;
-  for (let index = 0; index < grid.runs; index++)
-    doneBefore += Number(folder.has(grid.runAt(index)));
-  noteStored(folder, doneBefore, grid.runs);
-
+  for (let index = 0; index < grid.runs; index++) {
+    if (folder.has(grid.runAt(index))) doneBefore += 1;
+  }
   function* missing(): Generator<NumberedRun> {
     for (let index = 0; index < grid.runs; index++) {
       const run = grid.runAt(index);
-      if (folder.has(run)) continue;
-      yield { index, request: { ...run, scenario: file.scenarios.get(run.scenario) } };
+      if (!folder.has(run))
+        yield { index, request: { ...run, scenario: scenarios.get(run.scenario) } };
     }
   }
-  let failed = 0;
   const record = ({ index }: NumberedRun, outcome: Outcome): void => {
     if ("result" in outcome) return folder.addResult(outcome.result);
     const run = grid.runAt(index);
-    const denominator = file.scenarios.gridOf(run.scenario);
+    const denominator = scenarios.gridOf(run.scenario);
     const command = runCommand(run, denominator === undefined ? [] : ["--grid", `${denominator}`]);
     folder.addFailure({ ...run, error: outcome.error, command });
-    failed += 1;
   };
-  const work = { runs: missing(), total: grid.runs, doneBefore, modules, record };
-  await playWork({ ...work, folder: realpathSync(folder.path) }, options).catch((error) => {
-    note(
-      `${folder.path} holds ${counted(folder.storedRuns, "run")}. The same command plays the rest.`,
-    );
-    throw error;
-  });
-  return failed;
+  return {
+    runs: missing(),
+    total: grid.runs,
+    doneBefore,
+    modules,
+    record,
+    folder: realpathSync(folder.path),
+  };
 }
 
-function noteStored(
-  { path, manifest, storedRuns }: SweepFolder,
-  done: number,
-  total: number,
-): void {
-  if (done > 0)
-    note(`${path} already holds ${counted(done, "run")} of this sweep's ${counted(total, "run")}.`);
-  if (storedRuns > done) {
+function noteStored(folder: SweepFolder, { doneBefore, total }: Required<Work>): void {
+  const { path, manifest, storedRuns } = folder;
+  if (doneBefore > 0)
+    note(`${path} already holds ${runs(doneBefore)}, with ${runs(total - doneBefore)} left.`);
+  if (storedRuns > doneBefore) {
     note(
-      `${path} keeps, and summarises, ${counted(storedRuns - done, "run")} that the file no longer lists.`,
+      `${path} keeps, and summarises, ${runs(storedRuns - doneBefore)} that the file no longer lists.`,
     );
   }
-  if (manifest.sextant !== VERSION && done < total) {
-    note(
-      `${path} was begun by Sextant ${manifest.sextant}, which may play differently from ${VERSION}.`,
-    );
+  if (manifest.sextant !== VERSION && doneBefore < total) {
+    note(`${path} was begun by Sextant ${manifest.sextant}, which may play differently.`);
   }
+}
+
+async function summarise(folder: SweepFolder): Promise<void> {
+  if (folder.storedRuns >= MANY_RUNS) console.error(`Summarising ${runs(folder.storedRuns)}…`);
+  folder.writeSummary();
+  const { writeReport } = await import("../report/write-report.js");
+  printSummary(folder, await writeReport(folder.path));
 }

@@ -3,8 +3,8 @@ import { serveSweeps } from "../../services/sweep/queue/serve-sweeps.js";
 import { describeUrl, requiredUrl } from "../../shared/redis/url.js";
 import { counted } from "../print/numbers.js";
 import { printable } from "../print/table.js";
+import { STOP_SIGNALS } from "../remote/stop-on-signal.js";
 import { lastingConnection } from "./connect.js";
-import { interruptibly } from "./interrupt.js";
 import { moduleFile } from "./modules.js";
 import { playerPool } from "./pool.js";
 import { VERSION } from "./version.js";
@@ -24,10 +24,10 @@ export async function worker(options: WorkerOptions): Promise<void> {
   const pool = playerPool(options.workers);
   try {
     await new Board(redis).refuseEviction();
-    await interruptibly((signal) => {
-      log(`Ready for sweeps at ${describeUrl(url)}, ${counted(pool.size, "run")} at a time.`);
-      return serveSweeps(redis, { pool, version: VERSION, modules, url, log }, signal);
-    });
+    const stopper = new AbortController();
+    for (const signal of STOP_SIGNALS) process.once(signal, () => stopper.abort());
+    log(`Ready for sweeps at ${describeUrl(url)}, ${counted(pool.size, "run")} at a time.`);
+    await serveSweeps(redis, { pool, version: VERSION, modules, url, log }, stopper.signal);
   } finally {
     await pool.close();
     redis.disconnect();

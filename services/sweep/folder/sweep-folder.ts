@@ -16,9 +16,12 @@ import { summaryPath, writeSummary } from "./summary-csv.js";
 /** A sweep's folder, locked for writing. results.jsonl alone decides which runs are done. */
 export class SweepFolder {
   readonly manifest: Manifest;
+  /** Since it was opened. Earlier failures are forgotten, because their runs are tried again. */
+  failedRuns = 0;
   private readonly index: ResultIndex;
   private readonly results: LineLog;
   private readonly failures: LineLog;
+  private closed = false;
 
   /** Nothing in the folder changes unless it is found to be this sweep's. */
   private constructor(
@@ -30,6 +33,7 @@ export class SweepFolder {
     if (!stored) refuseStrangers(path);
     this.manifest = stored ? reconcile(path, stored, wanted) : wanted;
     this.index = new ResultIndex(path, new Grid(this.manifest.axes));
+    lock.check();
     writeManifest(path, this.manifest);
     this.results = new LineLog(resultsPath(path), this.index.end);
     this.failures = new LineLog(failuresPath(path), 0);
@@ -62,6 +66,7 @@ export class SweepFolder {
   addFailure(failure: Failure): void {
     this.lock.check();
     this.failures.append(failure);
+    this.failedRuns += 1;
   }
 
   cells(): Generator<CellSummary> {
@@ -74,6 +79,8 @@ export class SweepFolder {
   }
 
   close(): void {
+    if (this.closed) return;
+    this.closed = true;
     try {
       this.results.close();
       this.failures.close();

@@ -1,4 +1,5 @@
 import type { RunRequest } from "../../../shared/protocol/run.js";
+import type { Timeouts } from "../../../shared/redis/timeouts.js";
 
 export interface ModuleFile {
   readonly path: string;
@@ -12,8 +13,8 @@ export type Modules = Readonly<Record<string, ModuleFile>>;
 export interface Order {
   readonly request: RunRequest;
   readonly modules: Modules;
-  /** The URL at which `remote:` parties are found. */
-  readonly redis?: string;
+  /** Where `remote:` parties are found, and how long they may take. */
+  readonly remote?: Timeouts & { readonly url: string };
 }
 
 export function digestsOf(modules: Modules): Record<string, string> {

@@ -18,6 +18,7 @@ export const noticeSchema = z.object({
   modules: z.record(z.string(), z.string()),
   lockSeconds: z.number().positive(),
   timeoutSeconds: z.number().positive().optional(),
+  remoteTimeouts: z.object({ replyTimeout: z.number(), heartbeatTimeout: z.number() }),
 });
 
 export type Notice = z.infer<typeof noticeSchema>;

@@ -70,6 +70,7 @@ function termsFor(queue: string, posted: string, worker: WorkerSettings): ShiftS
     if (!file) return `it plays ${name}. Restart with --module and an exact copy of that file.`;
     modules.set(name, file);
   }
-  const equipment = { modules: Object.fromEntries(modules), redis: worker.url };
+  const remote = { ...notice.remoteTimeouts, url: worker.url };
+  const equipment = { modules: Object.fromEntries(modules), remote };
   return { queue, notice, pool: worker.pool, equipment };
 }
