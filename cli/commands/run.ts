@@ -9,6 +9,12 @@ import {
   roundsFlag,
   scenarioArgument,
 } from "../flags.js";
+import {
+  environmentFlag,
+  heartbeatTimeoutFlag,
+  redisFlag,
+  replyTimeoutFlag,
+} from "../remote/flags.js";
 import type { RunFlags } from "../run/run-command.js";
 
 export function addRun(program: Command): void {
@@ -31,6 +37,10 @@ export function addRun(program: Command): void {
     .option("--out <dir>", "store the run there, with a report")
     .option("--trace <file>", "list the first rounds there, one JSON object a line")
     .addOption(traceRounds.default(100_000))
+    .addOption(redisFlag())
+    .addOption(environmentFlag())
+    .addOption(replyTimeoutFlag())
+    .addOption(heartbeatTimeoutFlag())
     .action(async (source: string, flags: RunFlags) => {
       await (await import("../run/run-command.js")).runCommand(source, flags);
     });

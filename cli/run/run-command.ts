@@ -1,20 +1,24 @@
 import type { RunRecord, RunRequest } from "../../shared/protocol/run.js";
+import type { Timeouts } from "../../shared/redis/timeouts.js";
 import { loadScenario } from "../../shared/scenario/load-scenario.js";
 import { playEmbedded } from "../play-embedded.js";
 import { counted } from "../print/numbers.js";
 import { Progress } from "../print/progress.js";
 import { printWarnings } from "../print/warnings.js";
 import { checkRunFolder, saveRun } from "../report/run-folder.js";
+import { specKind } from "../strategies.js";
 import { playBaselines } from "./baselines.js";
 import { describeRun } from "./describe-run.js";
 import { checkTraceFile, writeTrace } from "./trace-file.js";
 
-export interface RunFlags {
+export interface RunFlags extends Timeouts {
   readonly principal: string;
   readonly agent: string;
   readonly rounds: number;
   readonly seed: number;
   readonly grid?: number;
+  readonly redis?: true | string;
+  readonly environment?: string;
   readonly out?: string;
   readonly trace?: string;
   readonly traceRounds: number;
@@ -51,8 +55,15 @@ async function play(request: RunRequest, flags: RunFlags): Promise<RunRecord> {
   const progress = new Progress("rounds", flags.rounds);
   const onProgress = (round: number): void => progress.update(round);
   try {
-    return await playEmbedded(request, onProgress);
+    if (!needsRedis(flags)) return await playEmbedded(request, onProgress);
+    const { playOverRedis } = await import("../remote/play-over-redis.js");
+    return await playOverRedis(request, { ...flags, redis: flags.redis ?? true, onProgress });
   } finally {
     progress.clear();
   }
+}
+
+function needsRedis({ redis, environment, principal, agent }: RunFlags): boolean {
+  const remote = [principal, agent].some((spec) => specKind(spec) === "remote");
+  return remote || redis !== undefined || environment !== undefined;
 }

@@ -29,6 +29,13 @@ export const PROTOC = {
   homebrew: "brew install protobuf",
 };
 
+export const OPENSSL = {
+  name: "openssl",
+  present: () => works("openssl", "version"),
+  apt: ["openssl"],
+  homebrew: "brew install openssl",
+};
+
 export const CHROMIUM = {
   name: "Chromium",
   present: () =>
