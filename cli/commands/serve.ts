@@ -1,5 +1,6 @@
 import { Argument, type Command } from "commander";
 import type { Role } from "../../shared/redis/keys.js";
+import { RUN_DEFAULTS } from "../defaults.js";
 import { sharedRedisFlag } from "../remote/flags.js";
 import { DEFAULT_NAME } from "../remote/service-name.js";
 import type { ServeFlags } from "../serve/serve.js";
@@ -13,10 +14,10 @@ export function addServe(program: Command): void {
     )
     .addOption(sharedRedisFlag())
     .option("--name <name>", "the name that runs ask for; instances may share it", DEFAULT_NAME)
-    .option("--agent <spec>", "the agent to play (default: lookahead:gamma=0.9)")
+    .option("--agent <spec>", `the agent to play (default: ${RUN_DEFAULTS.agent})`)
     .option(
       "--principal <spec>",
-      "the principal to play (default: practical); for an agent, a module that he may copy (repeatable)",
+      `the principal to play (default: ${RUN_DEFAULTS.principal}), or each module that an agent may copy`,
       (spec: string, earlier: string[] = []) => [...earlier, spec],
     )
     .action(async (role: Role, flags: ServeFlags) => {

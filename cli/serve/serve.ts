@@ -1,6 +1,7 @@
 import { InputError, messageOf } from "../../shared/errors.js";
 import { uniqueId, type Role } from "../../shared/redis/keys.js";
 import { describeUrl, requiredUrl } from "../../shared/redis/url.js";
+import { RUN_DEFAULTS } from "../defaults.js";
 import { checkServiceName } from "../remote/service-name.js";
 import { STOP_SIGNALS } from "../remote/stop-on-signal.js";
 import { runService } from "./run-service.js";
@@ -36,12 +37,11 @@ export async function serve(role: Role, flags: ServeFlags): Promise<void> {
 }
 
 function offerOf(role: Role, { agent, principal = [] }: ServeFlags): Offer {
-  if (role === "agent")
-    return { role, spec: agent ?? "lookahead:gamma=0.9", principals: principal };
+  if (role === "agent") return { role, spec: agent ?? RUN_DEFAULTS.agent, principals: principal };
   if (agent !== undefined) throw new InputError("--agent belongs to sextant serve agent.");
   if (role === "principal") {
     if (principal.length > 1) throw new InputError("A service plays one --principal.");
-    return { role, spec: principal[0] ?? "practical" };
+    return { role, spec: principal[0] ?? RUN_DEFAULTS.principal };
   }
   if (principal.length > 0) throw new InputError("An environment takes no --principal.");
   return { role };

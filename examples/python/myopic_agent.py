@@ -40,7 +40,7 @@ def choose_reports(profile, mechanism):
     """The strategy: one type's distribution of reports. Ties go her way, then to the first row."""
     worth = [dot(row, profile.preference) for row in mechanism]
     tied = [r for r, value in enumerate(worth) if value >= max(worth) - profile.tie_tolerance]
-    best = max(tied, key=lambda r: dot(mechanism[r], profile.principal_values))
+    best = max(tied, key=lambda r: dot(mechanism[r], profile.tie_break))
     return [float(r == best) for r in range(len(mechanism))]
 
 

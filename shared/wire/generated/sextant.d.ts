@@ -934,6 +934,9 @@ export namespace sextant {
             /** TypeProfile tieTolerance. */
             tieTolerance: number;
 
+            /** TypeProfile tieBreak. */
+            tieBreak: number[];
+
             /**
              * Encodes the specified TypeProfile message. Does not implicitly {@link sextant.v1.TypeProfile.verify|verify} messages.
              * @param message TypeProfile message or plain object to encode
@@ -972,6 +975,9 @@ export namespace sextant {
 
                 /** TypeProfile tieTolerance */
                 tieTolerance?: number;
+
+                /** TypeProfile tieBreak */
+                tieBreak?: number[];
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

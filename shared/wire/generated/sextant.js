@@ -2329,6 +2329,7 @@ export const sextant = $root.sextant = (() => {
              * @property {Array.<number>} [principalValues] TypeProfile principalValues
              * @property {Array.<number>} [preference] TypeProfile preference
              * @property {number} [tieTolerance] TypeProfile tieTolerance
+             * @property {Array.<number>} [tieBreak] TypeProfile tieBreak
              * @property {Array.<Uint8Array>} [$unknowns] Unknown fields preserved while decoding when enabled
              */
 
@@ -2358,6 +2359,7 @@ export const sextant = $root.sextant = (() => {
                 this.agentValues = [];
                 this.principalValues = [];
                 this.preference = [];
+                this.tieBreak = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -2405,6 +2407,14 @@ export const sextant = $root.sextant = (() => {
             TypeProfile.prototype.tieTolerance = 0;
 
             /**
+             * TypeProfile tieBreak.
+             * @member {Array.<number>} tieBreak
+             * @memberof sextant.v1.TypeProfile
+             * @instance
+             */
+            TypeProfile.prototype.tieBreak = $util.emptyArray;
+
+            /**
              * Encodes the specified TypeProfile message. Does not implicitly {@link sextant.v1.TypeProfile.verify|verify} messages.
              * @function encode
              * @memberof sextant.v1.TypeProfile
@@ -2430,6 +2440,8 @@ export const sextant = $root.sextant = (() => {
                     writer.uint32(/* id 4, wireType 2 =*/34).doubles(message.preference);
                 if (message.tieTolerance != null && $Object.hasOwnProperty.call(message, "tieTolerance") && !$Object.is(message.tieTolerance, 0))
                     writer.uint32(/* id 5, wireType 1 =*/41).double(message.tieTolerance);
+                if (message.tieBreak != null && message.tieBreak.length)
+                    writer.uint32(/* id 6, wireType 2 =*/50).doubles(message.tieBreak);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -2537,6 +2549,20 @@ export const sextant = $root.sextant = (() => {
                                 message.tieTolerance = value;
                             else
                                 delete message.tieTolerance;
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType === 2) {
+                                if (!(message.tieBreak && message.tieBreak.length))
+                                    message.tieBreak = [];
+                                reader.doubles(message.tieBreak);
+                                continue;
+                            }
+                            if (wireType !== 1)
+                                break;
+                            if (!(message.tieBreak && message.tieBreak.length))
+                                message.tieBreak = [];
+                            message.tieBreak.push(reader.double());
                             continue;
                         }
                     }
