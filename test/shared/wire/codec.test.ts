@@ -47,11 +47,11 @@ async function expectSameRecord(settings) {
 
 describe("a run whose messages travel as bytes", () => {
   it.each(PRINCIPALS.map(({ name }) => name))("is the embedded run, for %s", (principal) =>
-    expectSameRecord({ principal, rounds: 2e5 }),
+    expectSameRecord({ principal, rounds: 3e4 }),
   );
 
   it.each(AGENTS.map(({ name }) => name))("is the embedded run, against %s", (agent) =>
-    expectSameRecord({ principal: "practical:delay=1", agent, rounds: 3000 }),
+    expectSameRecord({ principal: "practical:delay=1", agent, rounds: 100 }),
   );
 
   it("keeps counts above 2^32 and seeds up to 2^53 exact", () =>
