@@ -3,8 +3,9 @@
 # A studio hires a freelancer for one job at a time. Ordinary work is worth little to it; early or
 # polished work is worth a lot. It sees the result, but neither who it hired nor how they worked.
 #
-# No single contract suits everyone, so a menu earns more. But each type would like the terms that
-# are meant for another, which gives a patient freelancer a reason to mislead a studio that learns.
+# No single contract suits everyone, so a menu earns more. But the best menu gives the sprinter and
+# the artisan only just enough to pick their own rows, so a patient freelancer has a reason to
+# mislead a studio that is still learning.
 kind: contract
 description: A studio pays for speed or polish without knowing who is good at which
 
