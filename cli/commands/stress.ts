@@ -25,9 +25,11 @@ export function addStress(program: Command): void {
     .addOption(principalFlag())
     .option("--agent <spec>", "one more agent to play; may be repeated", appended)
     .addOption(roundsFlag(1e6))
-    .addOption(numberFlag("--seeds <n>", "how many runs of each pairing", SEEDS).default(6))
-    .addOption(listFlag("--gammas", "the look-ahead's discount factors", [0.5, 0.9, 0.99], GAMMAS))
-    .addOption(listFlag("--delays", "fixed delays, beside her own", [0, 10, 100], DELAYS))
+    .addOption(numberFlag("--seeds <n>", "how many runs of each pairing", SEEDS).default(10))
+    .addOption(
+      listFlag("--gammas", "the look-ahead's discount factors", [0.5, 0.9, 0.99, 0.999], GAMMAS),
+    )
+    .addOption(listFlag("--delays", "fixed delays, beside her own", [0, 100, 1000, 10000], DELAYS))
     .addOption(listFlag("--slacks", "the adversary's slacks", [0, 1e-9, 1e-6, 1e-3], { min: 0 }))
     .addOption(gridFlag())
     .option("--out <dir>", "also write the findings and a report to this folder")

@@ -39,18 +39,28 @@ function onNoDelay(cells: readonly PatienceCell[]): string[] {
   }
   return exploited.flatMap(({ gamma, comparison }) => {
     if (comparison === null) return [];
-    const holding = cells.filter((cell) => cell.gamma === gamma && cell.verdict === "holds");
-    const fixed = holding.find(({ delay }) => delay !== null);
-    const cures = [
-      ...(fixed ? [`a delay of ${fixed.delay}`] : []),
-      ...(holding.some(({ delay }) => delay === null) ? ["her own delay"] : []),
-    ];
-    const cure =
-      cures.length === 0
-        ? "No delay tried is shown to cure it."
-        : `It is cured by ${LIST.format(cures.map((cure, index) => (index ? `by ${cure}` : cure)))}.`;
-    return `Without a delay the look-ahead exploits her at gamma ${gamma}: ${harm(comparison)}. ${cure}`;
+    const rivals = cells.filter((cell) => cell.gamma === gamma);
+    return (
+      `Without a delay the look-ahead exploits her at gamma ${gamma}: ${harm(comparison)}. ` +
+      cure(rivals, comparison.regret.mean)
+    );
   });
+}
+
+/** A delay is a cure if she holds with it, and it costs her less than the attack did. */
+function cure(cells: readonly PatienceCell[], exploitedRegret: number): string {
+  const cures = cells.filter(
+    ({ verdict, comparison }) =>
+      verdict === "holds" && comparison !== null && comparison.regret.mean < exploitedRegret,
+  );
+  const fixed = cures.find(({ delay }) => delay !== null);
+  if (cures.some(({ delay }) => delay === null)) {
+    return `Her own delay cures it${fixed ? `, and so does a delay of ${fixed.delay}` : ""}.`;
+  }
+  if (fixed) return `A delay of ${fixed.delay} cures it.`;
+  return cells.some(({ verdict }) => verdict === "holds")
+    ? "The delays that stop him cost her more than he does."
+    : "No delay tried is shown to cure it.";
 }
 
 function onBreakingPoint(topic: string, option: string, point: BreakingPoint | null): string[] {

@@ -60,15 +60,20 @@ function patienceTable(cells: readonly PatienceCell[]): string[] {
   const delays = [...new Set(cells.map(({ delay }) => delay))];
   if (delays.length < 2) return [];
   const gammas = [...new Set(cells.map(({ gamma }) => gamma))];
-  const rows = delays.map((delay) => [
-    delay === null ? "her own" : String(delay),
-    ...cells.filter((cell) => cell.delay === delay).map(patienceEntry),
-  ]);
+  const rows = delays.map((delay) => {
+    const row = cells.filter((cell) => cell.delay === delay);
+    return [String(delay ?? "her own"), myopicRegret(row), ...row.map(patienceEntry)];
+  });
   return [
-    "Her regret against the look-ahead, beside the myopic agent's at the same delay:",
-    table([["delay", ...gammas.map((gamma) => `gamma ${gamma}`)], ...rows]),
+    "Her regret at each delay against the myopic agent, and what the look-ahead makes of it:",
+    table([["delay", "myopic", ...gammas.map((gamma) => `gamma ${gamma}`)], ...rows], "lr"),
     ...(cells.some(isApproximate) ? ["  ~ he was approximate in some rounds"] : []),
   ];
+}
+
+function myopicRegret(row: readonly PatienceCell[]): string {
+  const comparison = row.find((cell) => cell.comparison !== null)?.comparison;
+  return comparison ? amount(comparison.regret.mean - comparison.extraRegret.mean) : "";
 }
 
 function patienceEntry(cell: PatienceCell): string {

@@ -1,10 +1,10 @@
 // A principal who tries each action on everybody for `trial` rounds, then keeps the one that paid most.
-// She can fork, so the look-ahead agent can play her. She has no delay, so he can mislead her.
-// Try: sextant stress freelancers --principal ./try-then-keep.ts:trial=5
+// She can fork, so the look-ahead agent can play her.
+// Try: sextant stress freelancers --principal ./try-then-keep.ts
 import type { PrincipalPlugin } from "sextant-sim";
 
 const tryThenKeep: PrincipalPlugin = ({ types, principalActions, horizon, options }) => {
-  const trial = Number(options.trial ?? 20);
+  const trial = Number(options.trial ?? 1000);
   const offerAll = (action: number) =>
     Array.from({ length: types }, () =>
       Array.from({ length: principalActions }, (_, x) => (x === action ? 1 : 0)),

@@ -34,8 +34,7 @@ export function analyse(design: Design, runs: readonly PlayedRun[], stakes: numb
   const matchup = ({ principal, agent }: Pairing): Matchup => {
     const pairs = pairUp(runsOf({ principal, agent }), runsOf({ principal, agent: BASELINE }));
     if (pairs.length === 0) return { principal, agent, verdict: "failed", comparison: null };
-    const comparison = compare(pairs, stakes);
-    return { principal, agent, verdict: judge(comparison, stakes), comparison };
+    return { principal, agent, verdict: judge(pairs, stakes), comparison: compare(pairs, stakes) };
   };
   const along = (values: readonly number[], agentAt: typeof lookaheadAt): BreakingPoint | null =>
     breakingPoint(values, (value) => matchup({ ...design, agent: agentAt(value) }));

@@ -33,7 +33,7 @@ export function compare(pairs: readonly Pair[], stakes: number): Comparison {
   return {
     seeds: pairs.length,
     regret: over(({ result }) => result.regret),
-    extraRegret: over(({ result, baseline }) => result.regret - baseline.regret),
+    extraRegret: over(extraRegret),
     regretRatio: regretRatio(pairs, stakes),
     agentGain: over(({ result, baseline }) => result.agentReward - baseline.agentReward),
     deviationShare: over(({ result }) => result.deviations.rounds / result.rounds).mean,
@@ -42,14 +42,23 @@ export function compare(pairs: readonly Pair[], stakes: number): Comparison {
 }
 
 /**
- * She breaks if her regret more than doubles, within the two shares above. The mean must pass that
- * limit and the interval exclude zero; she holds if the whole interval is within the limit.
+ * Her limit is a doubling of her regret, kept between the two shares above. She holds if the whole
+ * interval of her extra regret is within it, and breaks if the mean is beyond it and the harm is
+ * no accident of the seeds.
  */
-export function judge({ regret, extraRegret }: Comparison, stakes: number): Verdict {
-  const { mean, low, high } = extraRegret;
-  const limit = Math.min(Math.max(regret.mean - mean, NEGLIGIBLE * stakes), SERIOUS * stakes);
+export function judge(pairs: readonly Pair[], stakes: number): Verdict {
+  const usual = measure(pairs.map(({ baseline }) => baseline.regret)).mean;
+  const limit = Math.min(Math.max(usual, NEGLIGIBLE * stakes), SERIOUS * stakes);
+  const extras = pairs.map(extraRegret);
+  const { mean, high } = measure(extras);
   if ((high ?? mean) <= limit) return "holds";
-  return mean > limit && (low ?? mean) > 0 ? "breaks" : "unclear";
+  // Capping can only understate the harm, and keeps one disaster from stretching the interval to zero.
+  const capped = measure(extras.map((extra) => Math.min(extra, limit)));
+  return mean > limit && (capped.low ?? mean) > 0 ? "breaks" : "unclear";
+}
+
+function extraRegret({ result, baseline }: Pair): number {
+  return result.regret - baseline.regret;
 }
 
 function measure(values: readonly number[]): Measured {

@@ -57,9 +57,14 @@ test("the breaking points and the worst case are those of the principal as given
 
 test("the conclusions name a cure only where there is one", () => {
   const words = conclude(DESIGN, analysed(byPatience)).join("\n");
-  expect(words).toMatch(/gamma 0\.9: .*cured by a delay of 100 and by her own delay/);
+  expect(words).toMatch(/gamma 0\.9: .*Her own delay cures it, and so does a delay of 100/);
   expect(words).toMatch(/gamma 0\.99: .*No delay tried/);
   expect(words).toContain("holds up to gamma 0.9, and breaks at gamma 0.99");
+});
+
+test("a delay that costs more than the attack is no cure", () => {
+  const costly = ({ gamma, delay }) => (delay === "0" ? (gamma ? 5000 : 1000) : 50_000);
+  expect(conclude(DESIGN, analysed(costly)).join()).toContain("cost her more than he does");
 });
 
 test("a failed run drops its seed from both sides, and is listed", () => {

@@ -14,11 +14,10 @@ const run = (regret) => ({
   optimality: null,
 });
 
-const compared = (regrets, baselines) =>
-  compare(
-    regrets.map((regret, seed) => ({ result: run(regret), baseline: run(baselines[seed]) })),
-    STAKES,
-  );
+const paired = (regrets, baselines) =>
+  regrets.map((regret, seed) => ({ result: run(regret), baseline: run(baselines[seed]) }));
+
+const compared = (regrets, baselines) => compare(paired(regrets, baselines), STAKES);
 
 describe("a comparison", () => {
   test("pairs runs by seed, so that luck which they share cancels", () => {
@@ -56,6 +55,7 @@ test.each([
   ["holds", "her regret grows by half", [1500, 1510, 1490], 1000],
   ["breaks", "her regret triples", [3000, 3100, 2900], 1000],
   ["unclear", "one seed in three goes badly", [1000, 1000, 90_000], 1000],
+  ["breaks", "every seed goes badly, and one far worse", [5000, 5000, 900_000], 1000],
   ["holds", "a negligible regret triples", [30, 30, 30], 10],
   ["breaks", "a large regret grows by 2% of the stakes", [120_000, 120_100, 119_900], 100_000],
   ["breaks", "she has regret where she had none", [500, 500, 500], 0],
@@ -63,5 +63,5 @@ test.each([
   ["breaks", "the only seed goes badly", [5000], 1000],
 ])("the verdict is %s if %s", (verdict, _, regrets, baseline) => {
   const baselines = regrets.map(() => baseline);
-  expect(judge(compared(regrets, baselines), STAKES)).toBe(verdict);
+  expect(judge(paired(regrets, baselines), STAKES)).toBe(verdict);
 });

@@ -1,0 +1,61 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { casePath } from "../../support/runs.js";
+import { BIN, scratchFolder, sextant } from "../../support/sextant.js";
+
+const SMALL = ["--seeds", "2", "--rounds", "1e4", "--slacks", "none", "--workers", "1"];
+
+/** Runs a printed command in a real shell, and returns its result. */
+function replay(command, cwd) {
+  const script = `sextant() { "$NODE" "$BIN" "$@"; }; ${command} --json`;
+  const env = { ...process.env, NODE: process.execPath, BIN };
+  return JSON.parse(execFileSync("sh", ["-c", script], { cwd, env, encoding: "utf8" }));
+}
+
+test("the printed command plays the worst case again, whatever the file is called", async () => {
+  const cwd = scratchFolder();
+  const file = "Ann's $HOME; market.json";
+  copyFileSync(casePath("two-types"), join(cwd, file));
+  const flags = ["--principal", "oracle", "--gammas", "0.9", "--out", "found", "--json"];
+  const { code, stdout } = await sextant(["stress", file, ...SMALL, ...flags], { cwd });
+  expect(code).toBe(0);
+
+  const findings = JSON.parse(stdout);
+  const { agent, seed, regret, command } = findings.worstCase;
+  expect(regret).toBeGreaterThan(0);
+  expect(replay(command, cwd)).toMatchObject({ agent, seed, regret });
+  expect(findings.agents.map(({ comparison }) => comparison.regretRatio)).toEqual(
+    findings.agents.map(() => null),
+  );
+  expect(findings.notes.join()).toContain("The delays are left out");
+  expect(readFileSync(join(cwd, "found/stress.json"), "utf8")).toBe(stdout);
+  expect(existsSync(join(cwd, "found/report.html"))).toBe(true);
+});
+
+test("it says so if she cannot fork or an agent fails, and plays the rest", async () => {
+  const cwd = scratchFolder();
+  const hold = "{ mechanism: [[1, 0, 0, 0]], rounds: 1e12, reading: { kind: 'nothing' } }";
+  writeFileSync(
+    join(cwd, "fixed.mjs"),
+    `export default () => ({ commit: () => ({ blocks: [${hold}] }), observe() {} });`,
+  );
+  writeFileSync(join(cwd, "broken.mjs"), "export default () => ({ report: () => 99 });");
+  const flags = ["--principal", "./fixed.mjs", "--agent", "./broken.mjs", "--seeds", "1"];
+  const { code, stdout } = await sextant(["stress", "hidden-effort", ...SMALL, ...flags], { cwd });
+  expect(code).toBe(1);
+  expect(stdout).toMatch(/The look-ahead is left out.*cannot fork/);
+  expect(stdout).toMatch(/1 run failed: The agent "\.\/broken\.mjs".*\n {2}sextant run /);
+  expect(stdout).toMatch(/\n {2}random .*(holds|breaks)/);
+});
+
+test.each([
+  [["--gammas", "0.9,1"], "Each of --gammas must be a number at least 0 and below 1"],
+  [["--agent", "imitator:rewards=nobody"], "neither numbers nor a type"],
+  [["--seeds", "1e9"], "the limit of a stress test"],
+])("it refuses %j before playing", async (flags, message) => {
+  const { code, stdout, stderr } = await sextant(["stress", "freelancers", ...flags]);
+  expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
+  expect(stderr).toContain(message);
+});
