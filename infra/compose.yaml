@@ -1,5 +1,4 @@
 # A Redis, the three services and some workers. docs/many-machines.md shows how to use them.
-name: sextant
 
 x-sextant: &sextant
   build: { context: .., dockerfile: infra/Dockerfile }
