@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { sum, times } from "../../../shared/math/vector.js";
 import { pixelPanel, type Panel } from "./panel.js";
 import { WIDTH, type Style } from "./styles.js";
-import { fitted, LINE_HEIGHT, textWidth } from "./text.js";
+import { fitted, textWidth } from "./text.js";
 
 export interface LegendEntry {
   readonly label: string;
@@ -14,6 +14,7 @@ export interface LegendEntry {
 const ROOM = WIDTH - 8;
 const SAMPLE_WIDTH = 24;
 const LABEL_OFFSET = SAMPLE_WIDTH + 5;
+const ROW_HEIGHT = 18;
 const GAP = 12;
 
 export function legend(entries: readonly LegendEntry[]): Panel {
@@ -25,14 +26,14 @@ export function legend(entries: readonly LegendEntry[]): Panel {
   const columns = lefts.length;
   const marks = entries.map(({ style }, index) => {
     const x = lefts[index % columns];
-    const y = (Math.floor(index / columns) + 0.5) * LINE_HEIGHT;
+    const y = (Math.floor(index / columns) + 0.6) * ROW_HEIGHT;
     const label = Plot.text([[x + LABEL_OFFSET, y]], {
       text: [labels[index]],
       textAnchor: "start",
     });
     return [sample(style, x, y), label];
   });
-  return pixelPanel(Math.ceil(entries.length / columns) * LINE_HEIGHT + 4, marks);
+  return pixelPanel(Math.ceil(entries.length / columns) * ROW_HEIGHT + 4, marks);
 }
 
 /** Where each column starts, for as many columns as fit, centred. */
@@ -52,6 +53,12 @@ function sample({ colour, dash, symbol, area }: Style, x: number, y: number): Pl
   return [
     area ? Plot.rect([0], { ...across, y1: y - 5, y2: y + 5, fill: area }) : null,
     dash ? Plot.ruleY([y], { ...across, strokeDasharray: dash, strokeWidth: 1.6 }) : null,
-    symbol ? Plot.dot([[x + SAMPLE_WIDTH / 2, y]], { symbol, fill: colour, r: 3.2 }) : null,
+    symbol
+      ? Plot.dot([[dash ? x + SAMPLE_WIDTH / 2 : x + SAMPLE_WIDTH - 4, y]], {
+          symbol,
+          fill: colour,
+          r: 3.2,
+        })
+      : null,
   ];
 }

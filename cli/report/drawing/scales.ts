@@ -31,8 +31,8 @@ export function logScale(label: string, values: readonly number[]): Scale {
   const room = 10 ** Math.max(PADDING * decades, (Math.log10(LEAST_LOG_RANGE) - decades) / 2);
   const domain: [number, number] = [least / room, most * room];
   const powers = powersBetween(...domain);
-  const ticks = powers.length >= 2 ? thinned(powers) : roundNumbers(...domain);
   const short = domain[0] >= 0.005 && domain[1] < 1e4;
+  const ticks = powers.length > (short ? 2 : 1) ? thinned(powers) : roundNumbers(...domain);
   return { type: "log", label, domain, ticks, tickFormat: short ? decimal : scientific };
 }
 

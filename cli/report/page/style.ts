@@ -27,6 +27,7 @@ dd { margin: 0; font-size: 1.35rem; font-weight: 600; }
 
 .columns { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 23rem), 1fr)); gap: 2rem 3rem; align-items: start; }
 figure { max-width: 32rem; margin: 0; break-inside: avoid; }
+figure:only-child { grid-column: 1 / -1; max-width: 38rem; }
 figure svg { display: block; width: 100%; height: auto; }
 figcaption { margin-top: 0.5rem; font-size: 0.875rem; }
 figcaption b { color: #1a1a1a; }

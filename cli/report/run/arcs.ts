@@ -3,6 +3,8 @@ import type { Arc } from "../../../shared/protocol/messages.js";
 
 const TURN = 2 * Math.PI;
 
+export const WHOLE_CIRCLE: Arc = { from: 0, to: TURN };
+
 /** The same angle, from 0 up to a full turn. */
 export function onCircle(angle: number): number {
   return angle - TURN * Math.floor(angle / TURN);

@@ -3,7 +3,7 @@ import * as Plot from "@observablehq/plot";
 import type { DeviationPeriod } from "../../../shared/protocol/run.js";
 import { series, type Point } from "../drawing/chart.js";
 import type { Figure } from "../drawing/figure.js";
-import { logScale, roundScale } from "../drawing/scales.js";
+import { logScale, roundScale, type Scale } from "../drawing/scales.js";
 import { INK, VERMILION } from "../drawing/styles.js";
 import type { StoredRun } from "../run-folder.js";
 import { chartWithStages } from "./stage-bands.js";
@@ -22,17 +22,20 @@ const KINDS = [
 ] as const;
 
 export function lieFigures(run: StoredRun): Figure[] {
-  return run.details.deviationPeriods.length === 0 ? [] : [countFigure(run), sizeFigure(run)];
+  const first = run.details.deviationPeriods.at(0);
+  if (first === undefined) return [];
+  const x = roundScale("Round", [Math.max(1, first.from / 10), run.result.rounds]);
+  return [countFigure(run, x), sizeFigure(run, x)];
 }
 
-function countFigure({ result, details }: StoredRun): Figure {
+function countFigure({ result, details }: StoredRun, x: Scale): Figure {
   const lines = KINDS.map((kind) => ({
     ...kind,
     points: runningTotal(details.deviationPeriods, kind.key, result.rounds),
   })).filter(({ points }) => points.length > 0);
   const counts = lines.flatMap(({ points }) => points.map(([, count]) => count));
   const options = {
-    x: roundScale("Round", [1, result.rounds]),
+    x,
     y: logScale("Deviations so far", [1, ...counts]),
     marks: lines.map(({ points, style }) =>
       series(points, style, [points[0], ...points.slice(-1)]),
@@ -65,7 +68,7 @@ function runningTotal(
   return total > 0 ? [...points, [horizon, total]] : [];
 }
 
-function sizeFigure({ result, details: { deviationPeriods } }: StoredRun): Figure {
+function sizeFigure({ result, details: { deviationPeriods } }: StoredRun, x: Scale): Figure {
   const style = { colour: VERMILION, symbol: "circle" } as const;
   const stretches = Plot.ruleY(deviationPeriods, {
     y: "largest",
@@ -76,7 +79,7 @@ function sizeFigure({ result, details: { deviationPeriods } }: StoredRun): Figur
     strokeLinecap: "round",
   });
   const options = {
-    x: roundScale("Round", [1, result.rounds]),
+    x,
     y: logScale(
       "Reward given up",
       deviationPeriods.map(({ largest }) => largest),

@@ -53,7 +53,7 @@ export function regretFigures({ result, details }: StoredRun): Figure[] {
       name: "regret-per-round",
       title: "Regret per round",
       caption:
-        "The mean between one checkpoint and the next. It reaches zero when she has learned.",
+        "The mean between one checkpoint and the next. Under an optimal menu, against a myopic agent, it is zero.",
       panels: draw(
         lines.map((line) => slopes(line.totals)),
         (values) => linearScale("Regret per round", values),

@@ -8,7 +8,7 @@ import { linearScale, logScale, type Scale } from "../drawing/scales.js";
 import { BLUE, INK, SERIES_STYLES } from "../drawing/styles.js";
 import { fitted, textWidth } from "../drawing/text.js";
 import type { StoredRun } from "../run-folder.js";
-import { arcHolds, arcWidth, onCircle, unrolled } from "./arcs.js";
+import { arcHolds, arcWidth, onCircle, unrolled, WHOLE_CIRCLE } from "./arcs.js";
 import type { StoredDetails } from "./stored-shapes.js";
 
 type Search = NonNullable<StoredDetails["search"]>;
@@ -26,22 +26,23 @@ const TRUTH_STYLE = { colour: INK, dash: "3 3" };
 const degrees = (radians: number): number => (radians * 180) / Math.PI;
 
 export function searchFigures({ details: { search, types } }: StoredRun): Figure[] {
-  const steps = search?.steps.filter(({ arcs }) => arcs.length > 0) ?? [];
-  if (search === null || steps.length === 0) return [];
+  const all = search?.steps.filter(({ arcs }) => arcs.length > 0) ?? [];
+  if (search === null || all.length === 0) return [];
+  const [first, last] = [all[0].round, all[all.length - 1].round];
   // Under the doubling trick, the search that she reports began late in the run.
-  const start = steps[0].round;
-  const sample = evenSample(steps, MOST_STEPS);
-  const shown = {
-    ...search,
-    steps: sample.map(({ round, arcs }) => ({ round: round - start, arcs })),
-  };
-  const thinning =
-    steps.length > MOST_STEPS
-      ? ` ${MOST_STEPS} of ${counted(steps.length, "step")} are drawn.`
-      : "";
+  const start = first > last / 2 ? first : 0;
+  const steps = evenSample(all, MOST_STEPS).map(({ round, arcs }) => ({
+    round: round - start,
+    arcs,
+  }));
+  if (first > start) steps.unshift({ round: 0, arcs: [WHOLE_CIRCLE] });
+
   // The last step needs a width too, and gets that of an average one.
-  const end = Math.max(5, steps[steps.length - 1].round - start) * (1 + 1 / sample.length);
+  const end = Math.max(5, last - start) * (1 + 1 / steps.length);
   const x = linearScale(start === 0 ? "Round" : `Rounds since round ${amount(start)}`, [end]);
+  const thinning =
+    all.length > MOST_STEPS ? ` ${MOST_STEPS} of ${counted(all.length, "step")} are drawn.` : "";
+  const shown = { ...search, steps };
   return [arcsFigure(shown, types, x, thinning), widthsFigure(shown, x)];
 }
 
@@ -137,7 +138,8 @@ function widthsFigure({ steps }: Search, x: Scale): Figure {
   return {
     name: "search-width",
     title: "How the arcs shrink",
-    caption: "On this log axis, a straight line means that each halving takes equally long.",
+    caption:
+      "On this log axis, a straight line means that every halving takes as long as the last.",
     panels: [chart({ x, y, marks }), legend(lines)],
   };
 }
