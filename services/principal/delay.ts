@@ -1,5 +1,6 @@
 import { delayBelow } from "../../shared/game/delay-lemma.js";
 import type { Mechanism } from "../../shared/game/scenario.js";
+import { LIMITS } from "../../shared/limits.js";
 import type { Block } from "../../shared/protocol/messages.js";
 
 export interface DelaySettings {
@@ -14,7 +15,7 @@ const WEAKEST_PREFERENCE = 1e-4;
 
 /** The delay that keeps him from a row that is worse by `gap` along his unit direction. */
 export function delayFor({ patience, delay }: DelaySettings, gap: number): number {
-  return delay ?? delayBelow(1, patience, gap * WEAKEST_PREFERENCE);
+  return delay ?? Math.min(LIMITS.rounds, delayBelow(1, patience, gap * WEAKEST_PREFERENCE));
 }
 
 /** The unread rounds that end a commitment: one block, or none for a delay of zero. */

@@ -25,8 +25,8 @@ export function truthfulMenus({ directions, errorBound }: Labels): Menus {
   const margin = Math.SQRT2 * errorBound + SLACK;
   for (let reach = TWINS_WITHIN * margin; ; reach *= 4) {
     const menus = shareRows(directions, reach, margin);
-    const objective = menus.directions.map((direction) => filled(direction.length, 0));
-    if (objective.length < 2 || bestMenu(menus, objective)) return menus;
+    // Any objective shows whether there is a menu. One that agrees with the labels solves fastest.
+    if (menus.directions.length < 2 || bestMenu(menus, menus.directions)) return menus;
   }
 }
 
