@@ -20,7 +20,7 @@ import type { Attempt } from "./attempt.js";
 import { isChosen, probe } from "./probe.js";
 import { contradiction, ifConsistent, type Fallible } from "./steps.js";
 
-/** A failed challenge is repeated with a wider bound, up to this one or her `accuracy`. */
+/** A failed challenge is repeated with a wider bound, up to this one. */
 const LOOSEST_BOUND = 1e-3;
 const WIDENING = 4;
 
