@@ -21,29 +21,36 @@ export class Progress {
     private readonly doneBefore = 0,
   ) {}
 
+  /** For work of even pace: shows the rate, and the time left at that rate. */
   update(done: number, remark = ""): void {
-    const now = performance.now();
-    if (now < this.nextDraw) return;
-    const { isTTY, columns } = process.stderr;
-    this.nextDraw = now + (isTTY ? TERMINAL_PERIOD_MS : PLAIN_PERIOD_MS);
+    this.draw(done, (seconds) => {
+      const rate = (done - this.doneBefore) / seconds;
+      const left = rate > 0 ? `${duration((this.total - done) / rate)} left` : "";
+      return [`${amount(rate)}/s`, left, remark];
+    });
+  }
 
-    const rate = (1000 * (done - this.doneBefore)) / (now - this.started);
-    const line = [
-      `${amount(done)} of ${amount(this.total)} ${this.unit}`,
-      `${amount(rate)}/s`,
-      rate > 0 ? `${duration((this.total - done) / rate)} left` : "",
-      remark,
-    ]
-      .filter((part) => part !== "")
-      .join(", ");
-    const bar = "█".repeat(Math.floor((BAR_WIDTH * done) / this.total)).padEnd(BAR_WIDTH, "░");
-    const onTerminal = `\r${`${bar} ${line}`.slice(0, (columns || 80) - 1)}\x1b[K`;
-    process.stderr.write(isTTY ? onTerminal : `${line}\n`);
-    this.drawn = true;
+  /** For work whose pace says nothing of the rest, such as rounds: shows the time so far. */
+  reach(done: number): void {
+    this.draw(done, (seconds) => [`${duration(seconds)} so far`]);
   }
 
   /** Clears the bar, so that other output starts on a clean line. */
   clear(): void {
     if (this.drawn && process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  }
+
+  private draw(done: number, remarks: (seconds: number) => string[]): void {
+    const now = performance.now();
+    if (now < this.nextDraw) return;
+    const { isTTY, columns } = process.stderr;
+    this.nextDraw = now + (isTTY ? TERMINAL_PERIOD_MS : PLAIN_PERIOD_MS);
+
+    const count = `${amount(done)} of ${amount(this.total)} ${this.unit}`;
+    const line = [count, ...remarks((now - this.started) / 1000)].filter(Boolean).join(", ");
+    const bar = "█".repeat(Math.floor((BAR_WIDTH * done) / this.total)).padEnd(BAR_WIDTH, "░");
+    const onTerminal = `\r${`${bar} ${line}`.slice(0, (columns || 80) - 1)}\x1b[K`;
+    process.stderr.write(isTTY ? onTerminal : `${line}\n`);
+    this.drawn = true;
   }
 }

@@ -53,7 +53,7 @@ export async function runCommand(source: string, flags: RunFlags): Promise<void>
 
 async function play(request: RunRequest, flags: RunFlags): Promise<RunRecord> {
   const progress = new Progress("rounds", flags.rounds);
-  const onProgress = (round: number): void => progress.update(round);
+  const onProgress = (round: number): void => progress.reach(round);
   try {
     if (!needsRedis(flags)) return await playEmbedded(request, onProgress);
     const { playOverRedis } = await import("../remote/play-over-redis.js");

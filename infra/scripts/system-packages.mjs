@@ -22,13 +22,6 @@ export const PYTHON = {
     "brew install python && python3 -m pip install --user --break-system-packages redis protobuf",
 };
 
-export const PROTOC = {
-  name: "protoc",
-  present: () => works("protoc", "--version"),
-  apt: ["protobuf-compiler"],
-  homebrew: "brew install protobuf",
-};
-
 export const OPENSSL = {
   name: "openssl",
   present: () => works("openssl", "version"),
