@@ -1,7 +1,11 @@
 /** The look-ahead against brute force, and what he does and costs against the built-in learners. */
-import { play } from "../support/runs.js";
+import { playEmbedded } from "../../cli/play-embedded.js";
+import { describe } from "../../services/sweep/statistics.js";
+import { sum } from "../../shared/math/vector.js";
+import { PACKAGE_ROOT } from "../../shared/package-root.js";
+import { play, requestFor } from "../support/runs.js";
 import { lookaheadSpeedUp } from "./lookahead-speed-up.js";
-import { median, show } from "./measure.js";
+import { mean, median, show } from "./measure.js";
 
 const { horizon, bruteForce, programme, difference, ratio } = await lookaheadSpeedUp();
 show("The dynamic programme against brute-force expectimax", [
@@ -55,4 +59,36 @@ show("Medians of 5 random scenarios with 3 types and 4 actions, at 1e6 rounds", 
     "seconds",
   ],
   ...rows,
+]);
+
+/** His discounted reward from the first round, scaled to a reward per round. */
+async function discountedReward(settings, gamma) {
+  const rounds = Math.round(6 / (1 - gamma));
+  const { details } = await playEmbedded(requestFor({ ...settings, rounds, traceRounds: rounds }));
+  const weighted = details.trace.map(({ agentReward }, round) => gamma ** round * agentReward);
+  return (1 - gamma) * sum(weighted);
+}
+
+const TRIALS = `${PACKAGE_ROOT}/examples/plugins/try-then-keep.ts:trial=20`;
+const gains = [];
+for (const scenario of ["hidden-effort", "freelancers"]) {
+  for (const [principal, gamma] of [
+    ["practical", 0.999],
+    ["pooling:delay=0", 0.99],
+    [TRIALS, 0.99],
+  ]) {
+    const [myopic, gained] = [[], []];
+    for (let seed = 1; seed <= 30; seed++) {
+      const rewardOf = (agent) => discountedReward({ scenario, principal, agent, seed }, gamma);
+      myopic.push(await rewardOf("myopic"));
+      gained.push((await rewardOf(`lookahead:gamma=${gamma}`)) - myopic.at(-1));
+    }
+    const { mean: gain, low, high } = describe(gained);
+    const figures = [mean(myopic), gain, low, high].map((figure) => figure.toFixed(2));
+    gains.push([scenario, principal.split("/").at(-1), gamma, ...figures]);
+  }
+}
+show("What approximate play gains him, in discounted reward per round, over 30 seeds", [
+  ["scenario", "principal", "gamma", "myopic", "gain", "95% from", "to"],
+  ...gains,
 ]);

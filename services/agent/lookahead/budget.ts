@@ -7,7 +7,7 @@ import type { Block } from "../../../shared/protocol/messages.js";
 
 const STEP = 50;
 /** A learner who reads tallies tends to solve a linear programme with them. */
-const STEP_WITH_TALLIES = 2000;
+const STEP_WITH_TALLIES = 800;
 
 /** The price of working out how he plays one block, and what that earns and shows. */
 export function blockPrice({ scenario }: Game): number {
@@ -19,7 +19,7 @@ export function blockPrice({ scenario }: Game): number {
 export function stepPrice(game: Game, blocks: readonly Block[]): number {
   const tallied = blocks.some((block) => block.reading.kind === "tallies");
   const size = blockPrice(game);
-  return (tallied ? Math.max(STEP_WITH_TALLIES, 100 * size) : STEP) + size * blocks.length;
+  return (tallied ? Math.max(STEP_WITH_TALLIES, 40 * size) : STEP) + size * blocks.length;
 }
 
 /** Thrown often and always caught, so it is made once. */

@@ -39,7 +39,7 @@ export interface Decision {
 }
 
 /** How many of the coming rounds she reads anything of. They come first. */
-export function roundsRead({ block, counts }: Pick<BlockInPlay, "block" | "counts">): number {
+export function roundsRead({ block, counts }: BlockInPlay): number {
   if (block.reading.kind === "nothing") return 0;
   if (block.reading.kind === "firstReward") return counts.length === 0 ? 1 : 0;
   return block.rounds;

@@ -1,21 +1,33 @@
 /**
- * What an ending of the present block is worth if he plays myopically ever after, with typical
- * luck. This is an approximation: it sees neither his later lies nor the far future.
+ * What an ending of the present block is worth if he then keeps to a simple rule, with typical luck.
+ * The rule is to play myopically, but to spoil the blocks that pay him less than a `demand`, if he
+ * has one. This is an approximation: it sees neither his subtler lies nor the far future.
  */
+import { myopicValues } from "../../../shared/game/best-response.js";
 import { blocksBetween, totalRounds } from "../../../shared/protocol/commitments.js";
-import type { Block, Observation } from "../../../shared/protocol/messages.js";
+import type { Block, Feedback, Observation } from "../../../shared/protocol/messages.js";
 import { blockPrice, stepPrice, type Budget } from "./budget.js";
 import type { Outlook } from "./outlook.js";
 import { read, type Position } from "./position.js";
+import { costOf, jointSpells } from "./spells.js";
 import { typicalRounds } from "./typical-rounds.js";
 
 /** A roll-out stops once this share of the future's weight is left, or after so many commitments. */
 const UNSEEN_WEIGHT = 0.02;
 const MOST_COMMITMENTS = 8;
 
+/** What she reads of some blocks, and what he gave up in them. */
+interface Passage {
+  readonly feedback: Feedback;
+  readonly cost: number;
+}
+
 export class RollOuts {
-  private readonly laterFeedback: readonly Observation[];
+  /** What the blocks that he met and that she read would each pay him in a myopic round. */
+  readonly offers = new Set<number>();
   private readonly known = new Map<string, number>();
+  /** The rest of the present commitment, by his demand. */
+  private readonly rests = new Map<number | undefined, Passage>();
   private readonly commitments: number;
   /** Where roll-outs stop. The first one may bring it nearer; the others must reach it too. */
   private finish: number;
@@ -28,59 +40,81 @@ export class RollOuts {
     wanted: number,
   ) {
     const { game, discount, horizon } = outlook;
-    const { principal, later, round, block, end } = position;
-    const { blocks } = principal.commitment;
+    const { blocks } = position.principal.commitment;
     const price = stepPrice(game, blocks) + 2 * blocks.length * blockPrice(game);
     budget.require(2 * price);
     const affordable = Math.floor(budget.left / (2 * wanted * price));
     this.commitments = Math.max(1, Math.min(affordable, MOST_COMMITMENTS));
-    this.finish = Math.min(horizon, end + Math.ceil(Math.log(UNSEEN_WEIGHT) / Math.log(discount)));
-    this.laterFeedback = this.typicalFeedback(later, round + block.rounds);
+    const seen = Math.ceil(Math.log(UNSEEN_WEIGHT) / Math.log(discount));
+    this.finish = Math.min(horizon, position.end + seen);
   }
 
-  /** Discounted to the end of the block, and without the rest of this commitment's reward. */
-  worthOf(observation: Observation): number {
-    const key = JSON.stringify(observation);
-    const worth = this.known.get(key) ?? this.rollOut(observation);
+  /** Discounted to the end of the block, and without the rest of this commitment's myopic reward. */
+  worthOf(observation: Observation, demand?: number): number {
+    const key = JSON.stringify([observation, demand]);
+    const worth = this.known.get(key) ?? this.rollOut(observation, demand);
     this.known.set(key, worth);
     return worth;
   }
 
-  private rollOut(observation: Observation): number {
+  private rollOut(observation: Observation, demand: number | undefined): number {
     const { outlook, position } = this;
+    const rest =
+      this.rests.get(demand) ??
+      this.pass(position.later, position.round + position.block.rounds, demand);
+    this.rests.set(demand, rest);
+
     const first = this.known.size === 0;
-    const weightAt = (round: number): number =>
-      outlook.discount ** (round - position.round - position.block.rounds);
     let { principal, end: round } = position;
-    let feedback = [...position.feedback, observation, ...this.laterFeedback];
-    let worth = 0;
+    let feedback: Feedback = [...position.feedback, observation, ...rest.feedback];
+    let worth = -rest.cost;
     for (let played = 1; ; played++) {
       this.budget.spend(stepPrice(outlook.game, principal.commitment.blocks));
       principal = principal.after(feedback);
       const blocks = blocksBetween(principal.commitment, 0, this.finish - round);
       this.budget.spend(blocks.length * blockPrice(outlook.game));
-      const reward = outlook.myopicWorth(blocks);
+      const reward = this.weightAt(round) * outlook.myopicWorth(blocks);
       const rounds = totalRounds(blocks);
       if (first && played === this.commitments) this.finish = round + rounds;
       if (round + rounds === this.finish || played === 2 * this.commitments) {
         // If her commitments have grown short, the last one's rate stands for the rest.
-        const stretched = outlook.annuity(this.finish - round) / outlook.annuity(rounds);
-        return worth + weightAt(round) * reward * stretched;
+        return worth + (reward * outlook.annuity(this.finish - round)) / outlook.annuity(rounds);
       }
-      worth += weightAt(round) * reward;
-      feedback = this.typicalFeedback(blocks, round);
+      const passage = this.pass(blocks, round, demand);
+      worth += reward - passage.cost;
+      feedback = passage.feedback;
       round += rounds;
     }
   }
 
-  private typicalFeedback(blocks: readonly Block[], start: number): Observation[] {
+  /** Plays blocks that end a commitment. */
+  private pass(blocks: readonly Block[], start: number, demand: number | undefined): Passage {
     const { game } = this.outlook;
     this.budget.spend(blocks.length * blockPrice(game));
+    const end = start + totalRounds(blocks);
     let round = start;
-    return blocks.map((block) => {
-      const counts = typicalRounds(game, { block, round, counts: [] });
+    let cost = 0;
+    const feedback = blocks.map((block) => {
+      const inPlay = { block, round, counts: [], end };
+      const spells = this.fallsShort(block, demand)
+        ? jointSpells(this.outlook, inPlay, "spoil")
+        : [];
+      cost += this.weightAt(round) * costOf(spells);
       round += block.rounds;
-      return read(game, block, counts);
+      return read(game, block, typicalRounds(game, inPlay, spells));
     });
+    return { feedback, cost };
+  }
+
+  /** Notes the block's offer too. It makes one only if she reads the rewards that he could spoil. */
+  private fallsShort({ mechanism, reading }: Block, demand = -Infinity): boolean {
+    if (reading.kind === "nothing" || reading.kind === "reports") return false;
+    const offer = myopicValues(this.outlook.game, mechanism).agent;
+    this.offers.add(offer);
+    return offer < demand;
+  }
+
+  private weightAt(round: number): number {
+    return this.outlook.discount ** (round - this.position.round - this.position.block.rounds);
   }
 }

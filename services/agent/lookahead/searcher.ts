@@ -90,9 +90,11 @@ export class Searcher {
 
   /** Exact within this block, with roll-outs for all that follows it. */
   private inductOverRollOuts(position: Position, graph: BlockGraph, budget: Budget): Decision {
-    const { endings, price } = graph;
+    const { layers, endings, price } = graph;
     const step = stepPrice(this.outlook.game, position.principal.commitment.blocks);
-    budget.require(price + 2 * endings.length * step);
+    // Spells suit tallies better than an induction whose roll-outs stop before her reaction.
+    const spellsSuit = position.block.reading.kind === "tallies" && layers.length > 1;
+    budget.require(price + (spellsSuit ? 8 : 2) * endings.length * step);
     budget.spend(price);
     const rollOuts = new RollOuts(this.outlook, position, budget, endings.length);
     const worth = endings.map(({ observation }) => rollOuts.worthOf(observation));

@@ -1,8 +1,9 @@
 /**
- * For blocks with too many states, such as long tallies. Each type may keep up one deviation over
- * the block's last rounds, where it costs least. Deviations are tried one at a time, the cheapest
- * first, and kept if a roll-out shows a gain. This is an approximation.
+ * For blocks with too many states, such as long tallies. He first tries what all types can do
+ * together, then one deviation of one type at a time, and keeps whatever a roll-out shows to gain.
+ * This is an approximation.
  */
+import { myopicValues } from "../../../shared/game/best-response.js";
 import { times } from "../../../shared/math/vector.js";
 import type { Span } from "../../../shared/protocol/messages.js";
 import { attempt, blockPrice, type Budget } from "./budget.js";
@@ -10,18 +11,21 @@ import type { Deviation } from "./deviations.js";
 import type { Outlook } from "./outlook.js";
 import { read, roundsRead, type Decision, type Position } from "./position.js";
 import { RollOuts } from "./roll-outs.js";
+import { costOf, jointSpells, singleSpells, type Spell } from "./spells.js";
 import { myopicTactic, policyOf } from "./tactics.js";
-import { typicalRounds, type Spell } from "./typical-rounds.js";
+import { typicalRounds } from "./typical-rounds.js";
 
-/**
- * A spell lasts while each loss is under a share of what is at stake. One round seldom wins much
- * of it, so short spells are tried first, and longer ones if the budget lasts.
- */
-const SHARES_OF_STAKE = [1e-2, 1e-4, 1];
+/** A few roll-outs that reach her reaction are worth more than many that stop before it. */
+const ROLL_OUTS_WANTED = 4;
 
-interface PricedSpell extends Spell {
-  /** All that he expects to give up, discounted to the present round. */
-  readonly cost: number;
+/** How many of the mechanisms that he likes best he tries to steer her to. */
+const FAVOURITES = 3;
+
+interface Scheme {
+  /** In the present block; at most one for each type. */
+  readonly spells: readonly Spell[];
+  /** He will go on to spoil the blocks that pay him less than this in a round. */
+  readonly demand?: number;
 }
 
 export function searchSpells(
@@ -31,58 +35,48 @@ export function searchSpells(
   budget: Budget,
 ): Decision {
   const { game, discount, tolerance } = outlook;
-  const candidates = candidateSpells(outlook, position, deviations);
-  if (candidates.length === 0) return { course: undefined };
-
-  const rollOuts = new RollOuts(outlook, position, budget, candidates.length + 1);
-  const valueOf = (spells: readonly PricedSpell[]): number => {
+  const rollOuts = new RollOuts(outlook, position, budget, ROLL_OUTS_WANTED);
+  const valueOf = ({ spells, demand }: Scheme): number => {
     budget.spend(4 * blockPrice(game));
     const counts = [...position.counts, ...typicalRounds(game, position, spells)];
-    const worth = rollOuts.worthOf(read(game, position.block, counts));
-    return spells.reduce(
-      (value, { cost }) => value - cost,
-      discount ** position.block.rounds * worth,
-    );
+    const worth = rollOuts.worthOf(read(game, position.block, counts), demand);
+    return discount ** position.block.rounds * worth - costOf(spells);
   };
 
-  let best = { spells: [] as PricedSpell[], value: valueOf([]) };
+  let best: Scheme = { spells: [] };
+  let bestValue = valueOf(best);
+  const consider = (scheme: Scheme): void => {
+    const value = valueOf(scheme);
+    // The gain is judged from the round in which he would begin, as he would judge it then.
+    const wait = roundsRead(position) - Math.max(...scheme.spells.map(({ rounds }) => rounds));
+    if (value - bestValue > tolerance * discount ** wait) [best, bestValue] = [scheme, value];
+  };
   attempt(() => {
-    for (const candidate of candidates) {
-      const spells = [...best.spells.filter(({ type }) => type !== candidate.type), candidate];
-      const value = valueOf(spells);
-      // The gain is judged from the spell's own first round, as he will judge it then.
-      const weight = discount ** (roundsRead(position) - candidate.rounds);
-      if (value - best.value > tolerance * weight) best = { spells, value };
+    jointSchemes(outlook, position, rollOuts.offers).forEach(consider);
+    for (const spell of singleSpells(outlook, position, deviations)) {
+      consider({
+        ...best,
+        spells: [...best.spells.filter(({ type }) => type !== spell.type), spell],
+      });
     }
   });
-  return {
-    course: best.spells.length > 0 ? () => spansOf(outlook, position, best.spells) : undefined,
-  };
+  const { spells } = best;
+  return { course: spells.length > 0 ? () => spansOf(outlook, position, spells) : undefined };
 }
 
-function candidateSpells(
-  outlook: Outlook,
-  position: Position,
-  deviations: readonly Deviation[],
-): PricedSpell[] {
-  const { block, round, end } = position;
-  const total = roundsRead(position);
-  const tried = new Set<string>();
-  const cheapestFirst = deviations.toSorted((left, right) => left.loss - right.loss);
-  return SHARES_OF_STAKE.flatMap((share) =>
-    cheapestFirst.flatMap((deviation, index) => {
-      const { type, report, replies, loss } = deviation;
-      const wait = Math.max(0, outlook.firstRoundWorth(loss / share, end) - round);
-      const rounds = total - wait;
-      const drawn = replies.length === 0 ? 1 : block.mechanism[report][replies[0].principalAction];
-      const chance = outlook.game.scenario.prior[type] * drawn;
-      // Typical rounds cannot show the effect of what is expected less than once.
-      if (rounds * chance < 1 || tried.has(`${index} ${rounds}`)) return [];
-      tried.add(`${index} ${rounds}`);
-      const cost = chance * loss * outlook.discount ** wait * outlook.annuity(rounds);
-      return [{ type, report, replies, rounds, cost }];
-    }),
-  );
+/** To spoil one trial of hers may be useless unless he spoils all that rival his favourite. */
+function jointSchemes(outlook: Outlook, position: Position, offers: ReadonlySet<number>): Scheme[] {
+  const present = myopicValues(outlook.game, position.block.mechanism).agent;
+  const favourites = [...offers]
+    .filter((offer) => offer > present)
+    .sort((left, right) => right - left)
+    .slice(0, FAVOURITES);
+  const spoiling = jointSpells(outlook, position, "spoil");
+  return [
+    { spells: spoiling },
+    { spells: jointSpells(outlook, position, "flatter") },
+    ...favourites.map((demand) => ({ spells: spoiling, demand })),
+  ].filter(({ spells }) => spells.length > 0);
 }
 
 /** A new span starts with each spell. */

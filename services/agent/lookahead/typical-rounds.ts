@@ -5,13 +5,8 @@
 import type { Game } from "../../../shared/game/game.js";
 import type { RoundCount } from "../../../shared/protocol/messages.js";
 import { roundsRead, type BlockInPlay } from "./position.js";
+import type { Spell } from "./spells.js";
 import { myopicTactic, type Tactic } from "./tactics.js";
-
-/** One type's tactic for the last `rounds` of the rounds that she reads. */
-export interface Spell extends Tactic {
-  readonly type: number;
-  readonly rounds: number;
-}
 
 /** Its multiples spread evenly over [0, 1), so that rounding errors cancel from block to block. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -19,8 +14,8 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 /** The coming rounds that she reads of a block. Outside the spells he plays myopically. */
 export function typicalRounds(
   game: Game,
-  inPlay: Omit<BlockInPlay, "end">,
-  spells: readonly Spell[] = [],
+  inPlay: BlockInPlay,
+  spells: readonly Spell[],
 ): RoundCount[] {
   const { mechanism, reading } = inPlay.block;
   const { prior, outcomeProbabilities } = game.scenario;

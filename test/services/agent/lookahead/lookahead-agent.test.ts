@@ -25,6 +25,8 @@ function table(cell) {
 }
 
 const menu = (...chances) => chances.map((chance) => [1 - chance, chance]);
+const earnings = ({ tallies }) =>
+  tallies.reduce((sum, { reward, count }) => sum + reward * count, 0);
 const NOTHING = { kind: "nothing" };
 
 /** One test, in which report 1 costs 0.1, then a delay; then for ever the prize that it earned. */
@@ -95,15 +97,36 @@ describe("the look-ahead agent", () => {
   });
 
   it("finds the work that pays in tallies too long to solve, and calls it approximate", async () => {
-    const worked = ({ tallies }) =>
-      tallies.reduce((sum, { reward, count }) => sum + reward * count, 0);
-    const prizeFor = (seen) => worked(seen) / 2000;
+    const prizeFor = (seen) => earnings(seen) / 2000;
     const exam = examiner({ reading: { kind: "tallies" }, rounds: 2000, prizeFor });
     const result = await against(exam, { agent: "lookahead:gamma=0.999" });
     expect(result.periods.some((period) => period.costlyActions > 100)).toBe(true);
     expect(result.agentReward).toBeGreaterThan(0.1);
     expect(result.deviations.beyondBound).toBe(0);
     expect(result.optimality.approximateRounds).toBe(2000);
+  });
+
+  it("spoils two trials in a row where spoiling either alone would be useless", async () => {
+    // Here he likes work. She tries three chances of a prize, and keeps what earned most.
+    const scenario = {
+      ...PRIZE,
+      principalRewards: table((prize, work) => work * (2 - prize)),
+      agentRewards: table((prize, work) => prize + 0.1 * work),
+    };
+    const chances = [0, 0.5, 1];
+    const trying = (earned) => ({
+      commit() {
+        const trial = earned.length < chances.length;
+        const chance = chances[trial ? earned.length : earned.indexOf(Math.max(...earned))];
+        const reading = trial ? { kind: "tallies" } : NOTHING;
+        return { blocks: [{ mechanism: menu(chance, chance), rounds: trial ? 30 : 1e9, reading }] };
+      },
+      observe: ([seen]) => void (earned = [...earned, earnings(seen)]),
+      fork: () => trying(earned),
+    });
+    const result = await against(() => trying([]), { scenario, agent: "lookahead:gamma=0.99" });
+    expect(result.agentReward).toBeGreaterThan(1);
+    expect(result.deviations.beyondBound).toBe(0);
   });
 
   it("plays myopically without a budget, and says so", async () => {
