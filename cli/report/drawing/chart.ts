@@ -31,10 +31,25 @@ export function chart({ x, y, marks, backdrop, marginTop = 10, marginRight = 0 }
     marginRight: Math.max(marginRight, MARGIN_RIGHT),
     marginBottom: AXIS_HEIGHT,
     marginLeft: marginLeft(y),
-    x: { ...x, ...AXIS, labelOffset: AXIS_HEIGHT - 7 },
-    y: { ...y, ...AXIS },
-    marks: [backdrop, Plot.gridY({ ticks: y.ticks }), Plot.frame({ stroke: MUTED }), marks],
+    x,
+    y,
+    marks: [
+      backdrop,
+      Plot.gridY({ ticks: y.ticks }),
+      Plot.frame({ stroke: MUTED }),
+      bottomAxis(x),
+      Plot.axisY(y.ticks, { ...AXIS, text: y.tickFormat }),
+      marks,
+    ],
   });
+}
+
+/** The labels go in as `text`, because on a log scale Plot blanks some that `tickFormat` gives. */
+export function bottomAxis({
+  ticks,
+  tickFormat,
+}: Pick<Scale, "ticks" | "tickFormat">): Plot.Markish {
+  return Plot.axisX(ticks, { ...AXIS, text: tickFormat, labelOffset: AXIS_HEIGHT - 7 });
 }
 
 /** In pixels, of a chart with this vertical scale and the usual right margin. */

@@ -19,8 +19,8 @@ header p { margin: 0; }
 code { font: 0.85rem ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; user-select: all; }
 summary { margin: 1rem 0 0.5rem; color: #0068a3; cursor: pointer; }
 
-dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: 0.75rem; margin: 1.5rem 0; }
-dl div { padding: 0.7rem 0.9rem; border-radius: 6px; background: #f3f5f7; }
+dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(9rem, 1fr)); gap: 0.75rem; margin: 1.5rem 0; }
+dl div { padding: 0.6rem 0.75rem; border-radius: 6px; background: #f3f5f7; }
 dt { font-size: 0.85rem; }
 dd { margin: 0; font-size: 1.35rem; font-weight: 600; }
 .warnings { margin: 1.5rem 0; padding: 0.5rem 1rem 0.5rem 2rem; border-left: 4px solid #e69f00; background: #fdf6e7; }
@@ -39,7 +39,7 @@ table { min-width: min(100%, 30rem); border-collapse: collapse; font-size: 0.875
 th, td { padding: 0.35rem 0.6rem; border-bottom: 1px solid #e6e6e6; text-align: left; vertical-align: top; }
 th { border-bottom-color: #595959; vertical-align: bottom; overflow-wrap: normal; }
 td { overflow-wrap: normal; }
-td span { display: block; width: max-content; max-width: min(20rem, 45vw); overflow-wrap: anywhere; }
+td span { display: block; width: max-content; max-width: min(20rem, 60vw); overflow-wrap: anywhere; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
 `);

@@ -50,9 +50,8 @@ export function lieFinding({ deviations, rounds }: StoredResult): string {
     `He gave up immediate reward in ${counted(deviations.rounds, "round")}` +
     ` (${percent(deviations.rounds / rounds)}), at most ${amount(deviations.largest)} at a time.`;
   if (deviations.beyondBound === null) return gaveUp;
-  const beyond =
-    deviations.beyondBound === 0 ? "no round" : counted(deviations.beyondBound, "round");
-  return `${gaveUp} That went beyond the delay lemma's bound in ${beyond}.`;
+  if (deviations.beyondBound === 0) return `${gaveUp} He stayed within the delay lemma's bound.`;
+  return `${gaveUp} He exceeded the delay lemma's bound in ${counted(deviations.beyondBound, "round")}.`;
 }
 
 export function optimalityFinding({ optimality }: StoredResult): string | null {

@@ -1,7 +1,7 @@
 /** His patience against her delay. Every cell shows its number, so colour is only an aid. */
 import * as Plot from "@observablehq/plot";
 import { amount, significant } from "../../print/numbers.js";
-import { AXIS, AXIS_HEIGHT } from "../drawing/chart.js";
+import { AXIS, AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
 import { note, type Figure } from "../drawing/figure.js";
 import { plotPanel } from "../drawing/panel.js";
 import { INK, WIDTH } from "../drawing/styles.js";
@@ -11,7 +11,7 @@ import type { StoredCell } from "./stored-shapes.js";
 
 const ROW_HEIGHT = 38;
 /** From harmless to worst, ever darker. */
-const SHADES = ["#f7f4ef", "#fdc98b", "#ee7a2d", "#8c2d04"];
+const SHADES = ["#f7f4ef", "#fdc98b", "#f5923e", "#8c2d04"];
 const FAILED_SHADE = "#ffffff";
 /** The darkest shade stands for at least this ratio, so that noise does not look like harm. */
 const LEAST_WORST_RATIO = 10;
@@ -37,7 +37,7 @@ export function heatMap(cells: readonly StoredCell[]): Figure {
   const widest = Math.max(...[...numbers, ...verdicts, ...gammas.map(String)].map(textWidth));
   const fontSize = Math.min(FONT_SIZE, Math.floor((FONT_SIZE * room) / widest));
   const place = { x: "gamma", y: delayOf };
-  const ink = { value: heats.map((heat) => ((heat ?? 0) > 0.78 ? "#fff" : INK)), scale: null };
+  const ink = { value: heats.map((heat) => ((heat ?? 0) > 0.8 ? "#fff" : INK)), scale: null };
 
   const map = plotPanel({
     height: 6 + delays.length * ROW_HEIGHT + AXIS_HEIGHT,
@@ -45,14 +45,13 @@ export function heatMap(cells: readonly StoredCell[]): Figure {
     marginRight: 8,
     marginBottom: AXIS_HEIGHT,
     marginLeft,
-    x: { type: "band", domain: gammas, padding: 0.04, axis: null },
+    x: { type: "band", domain: gammas, padding: 0.04, label: "His patience (discount factor)" },
     y: {
       type: "band",
       domain: delays,
       padding: 0.05,
       reverse: true,
       ...AXIS,
-      tickSize: 0,
       label: "Her delay (rounds)",
     },
     color: { type: "linear", domain: [0, 1 / 3, 2 / 3, 1], range: SHADES, unknown: FAILED_SHADE },
@@ -65,13 +64,7 @@ export function heatMap(cells: readonly StoredCell[]): Figure {
         text: numbers.map((number, i) => `${number}\n${verdicts[i]}`.trim()),
         lineHeight: 1.15,
       }),
-      Plot.axisX({
-        ...AXIS,
-        tickSize: 0,
-        tickFormat: String,
-        label: "His patience (discount factor)",
-        labelOffset: AXIS_HEIGHT - 9,
-      }),
+      bottomAxis({ ticks: gammas, tickFormat: String }),
     ],
   });
   const key = `${harm.label}: darker is worse for her.`;

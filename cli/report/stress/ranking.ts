@@ -1,7 +1,7 @@
 /** The agents in the order of the findings, each with a mean and its interval. */
 import * as Plot from "@observablehq/plot";
 import type { Measured } from "../../../services/sweep/stress/findings.js";
-import { AXIS, AXIS_HEIGHT } from "../drawing/chart.js";
+import { AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
 import { note, type Figure } from "../drawing/figure.js";
 import { legend } from "../drawing/legend.js";
 import { plotPanel, type Panel } from "../drawing/panel.js";
@@ -89,7 +89,7 @@ function ranking(rows: readonly Row[], x: Scale, myopic: number): Panel[] {
     marginRight: 18,
     marginBottom: AXIS_HEIGHT,
     marginLeft: 12 + Math.max(...names.map(textWidth)),
-    x: { ...x, ...AXIS, labelOffset: AXIS_HEIGHT - 7 },
+    x,
     y: {
       type: "point",
       domain: rows.map(({ rank }) => rank),
@@ -99,6 +99,7 @@ function ranking(rows: readonly Row[], x: Scale, myopic: number): Panel[] {
     },
     marks: [
       Plot.gridY(),
+      bottomAxis(x),
       Plot.frame({ stroke: MUTED }),
       Plot.ruleX([myopic], { stroke: MUTED, strokeDasharray: "3 3" }),
       marks,

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { chart } from "../../../cli/report/drawing/chart.js";
 import { linearScale, logScale } from "../../../cli/report/drawing/scales.js";
 import { fitted, textWidth } from "../../../cli/report/drawing/text.js";
+import { markup } from "../../../cli/report/markup.js";
 import { arcHolds, unrolled } from "../../../cli/report/run/arcs.js";
 
 const SEEDED = { seed: 1, numRuns: 500 };
@@ -24,6 +26,19 @@ describe.each([logScale, linearScale])("%o", (scaleOf) => {
       expect(ticks.length).toBeLessThanOrEqual(9);
     });
     fc.assert(holds, SEEDED);
+  });
+});
+
+describe("a chart", () => {
+  it("labels every tick of a short log axis", () => {
+    const { content } = chart({
+      x: logScale("x", [1, 60]),
+      y: logScale("y", [100, 600]),
+      marks: [],
+    });
+    for (const tick of [1, 2, 5, 10, 20, 50, 100, 200, 500]) {
+      expect(markup`${content}`.source).toContain(`>${tick}</text>`);
+    }
   });
 });
 
