@@ -17,16 +17,17 @@ export function conclude(design: Design, analysis: Analysis): string[] {
   const baseline = against(BASELINE)[0].comparison;
   if (baseline === null) return ["She finished no run against the myopic agent."];
   const rivals = agents.filter(({ agent }) => agent !== BASELINE);
+  const added = rivals.filter(({ agent }) => agent !== IMITATOR && design.agents.includes(agent));
   const broken = rivals.filter(({ verdict }) => verdict === "breaks").length;
   return [
     `Against the myopic agent her regret is ${amount(baseline.regret.mean)}. Of ` +
-      `${counted(rivals.length, "other agent")}, ${broken} ${broken === 1 ? "breaks" : "break"} her.`,
+      `${counted(rivals.length, "other agent")}, ${broken || "none"} ${broken > 1 ? "break" : "breaks"} her.`,
     ...onNoDelay(patienceByDelay),
-    ...onBreakingPoint("Patience", "gamma", patience),
+    ...onBreakingPoint("Patience", "gamma", design.gammas, patience),
     ...onApproximation(patienceByDelay),
-    ...onBreakingPoint("Slack", "slack", slack),
+    ...onBreakingPoint("Slack", "slack", design.slacks, slack),
     ...against(IMITATOR).flatMap((matchup) => onAgent("The imitator", matchup)),
-    ...design.agents.flatMap(against).flatMap((matchup) => onAgent(matchup.agent, matchup)),
+    ...added.flatMap((matchup) => onAgent(matchup.agent, matchup)),
   ];
 }
 
@@ -63,15 +64,24 @@ function cure(cells: readonly PatienceCell[], exploitedRegret: number): string {
     : "No delay tried is shown to cure it.";
 }
 
-function onBreakingPoint(topic: string, option: string, point: BreakingPoint | null): string[] {
+function onBreakingPoint(
+  topic: string,
+  option: string,
+  tried: readonly number[],
+  point: BreakingPoint | null,
+): string[] {
   if (point === null) return [];
   const { holdsUpTo, breaksAt } = point;
-  const holds = holdsUpTo === null ? null : `holds up to ${option} ${holdsUpTo}`;
-  if (breaksAt !== null) {
-    return [`${topic}: she ${holds ? `${holds}, and ` : ""}breaks at ${option} ${breaksAt}.`];
+  if (holdsUpTo === tried.at(-1)) {
+    return [`${topic}: she holds at every ${option} tried, up to ${holdsUpTo}.`];
   }
-  const unbroken = `no ${option} tried is shown to break her`;
-  return [`${topic}: ${holds ? `she ${holds}, and ${unbroken}` : `${unbroken}, nor to be safe`}.`];
+  const findings = [
+    ...(holdsUpTo === null ? [] : [`holds up to ${option} ${holdsUpTo}`]),
+    ...(breaksAt === null ? [] : [`breaks at ${option} ${breaksAt}`]),
+  ];
+  if (findings.length === 0) return [`${topic}: these seeds do not show where she breaks.`];
+  const beyond = breaksAt === null ? ", and these seeds do not show where she breaks" : "";
+  return [`${topic}: she ${findings.join(", and ")}${beyond}.`];
 }
 
 /** An approximate attack that fails proves less than an optimal one would. */
@@ -99,7 +109,7 @@ function onAgent(name: string, { comparison }: Matchup): string[] {
 }
 
 function harm({ regret, regretRatio }: Comparison): string {
-  return regretRatio === null || regretRatio.mean < 0
-    ? `her regret is ${amount(regret.mean)}`
-    : `her regret is ${amount(regretRatio.mean)} times as large`;
+  if (regretRatio === null || regretRatio.mean < 0) return `her regret is ${amount(regret.mean)}`;
+  const factor = amount(regretRatio.mean);
+  return `her regret is ${factor === "1" ? "the same" : `${factor} times as large`}`;
 }

@@ -2,21 +2,25 @@
 import { PRINCIPALS } from "../../services/principal/registry.js";
 import { lookaheadAt, type Design } from "../../services/sweep/stress/pairings.js";
 import type { NamedScenario } from "../../shared/game/scenario.js";
+import type { RunRequest } from "../../shared/protocol/run.js";
 import { lookUp } from "../../shared/strategy/strategy.js";
 import { playEmbedded } from "../play-embedded.js";
-import { localAgent, localPrincipal, specKind } from "../strategies.js";
-import { playRuns, type EngineOptions } from "../sweep/engine.js";
+import { specKind } from "../strategies.js";
+import { specChecker } from "../sweep/check-specs.js";
+import { playRuns, sharedRedis, type EngineOptions } from "../sweep/engine.js";
 
 const TRIAL_ROUNDS = 1000;
+
+type Setting = Pick<RunRequest, "scenario" | "rounds">;
 
 /** `wanted`, less what this principal cannot take part in, and a note on each such part. */
 export async function settleDesign(
   wanted: Design,
-  setting: { readonly scenario: NamedScenario; readonly rounds: number },
+  setting: Setting,
   engine: EngineOptions,
 ): Promise<{ design: Design; notes: string[] }> {
   const { principal, gammas, delays } = wanted;
-  await checkSpecs(wanted, setting.scenario);
+  await checkSpecs(wanted, setting.scenario, engine);
   if (gammas.length === 0) return { design: wanted, notes: [] };
 
   const builtIn = specKind(principal) === "built-in";
@@ -31,22 +35,25 @@ export async function settleDesign(
   return { design: { ...wanted, delays: [] }, notes };
 }
 
-async function checkSpecs({ principal, agents }: Design, scenario: NamedScenario): Promise<void> {
-  if (specKind(principal) !== "remote") await localPrincipal(principal);
+async function checkSpecs(
+  { principal, agents }: Design,
+  scenario: NamedScenario,
+  engine: EngineOptions,
+): Promise<void> {
+  const check = specChecker(".", sharedRedis(engine) !== undefined);
+  check("principal", principal);
   for (const agent of agents) {
-    const kind = specKind(agent);
-    if (kind === "module") await localAgent(agent);
+    check("agent", agent);
+    if (specKind(agent) !== "built-in") continue;
     // Some options, such as an imitator's rewards, can be checked only against the scenario.
-    if (kind === "built-in") {
-      await playEmbedded({ scenario, principal: "uniform", agent, rounds: 1, seed: 1 });
-    }
+    await playEmbedded({ scenario, principal: "uniform", agent, rounds: 1, seed: 1 });
   }
 }
 
 /** Only a run can show whether a module or a service lets the look-ahead copy her. */
 async function lookaheadObstacle(
   principal: string,
-  { scenario, rounds }: { readonly scenario: NamedScenario; readonly rounds: number },
+  { scenario, rounds }: Setting,
   engine: EngineOptions,
 ): Promise<string | null> {
   const trial = { scenario, principal, agent: lookaheadAt(0.5), seed: 1 };

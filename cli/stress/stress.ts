@@ -1,7 +1,7 @@
 import { analyse } from "../../services/sweep/stress/analyse.js";
 import { stakesOf } from "../../services/sweep/stress/compare.js";
 import { STRESS_FORMAT, type StressFindings } from "../../services/sweep/stress/findings.js";
-import { allPairings } from "../../services/sweep/stress/pairings.js";
+import { allPairings, type Design } from "../../services/sweep/stress/pairings.js";
 import { InputError } from "../../shared/errors.js";
 import { brokenAssumptions } from "../../shared/game/assumptions.js";
 import { analyseGame } from "../../shared/game/game.js";
@@ -10,6 +10,7 @@ import { loadScenario } from "../../shared/scenario/load-scenario.js";
 import { counted } from "../print/numbers.js";
 import { checkStressFolder, saveStress } from "../report/stress-folder.js";
 import { writeReport } from "../report/write-report.js";
+import { specKind } from "../strategies.js";
 import { playRuns, type EngineOptions } from "../sweep/engine.js";
 import { runCommand } from "../sweep/reproduce.js";
 import { conclude } from "./conclusions.js";
@@ -75,8 +76,14 @@ async function stress(source: string, options: StressOptions): Promise<StressFin
     seeds,
     conclusions: conclude(design, analysis),
     ...analysis,
-    notes: [...notes, ...scenario.notes, ...brokenAssumptions(game)],
+    notes: [...notes, ...serviceNotes(design), ...scenario.notes, ...brokenAssumptions(game)],
   };
+}
+
+/** A URL may hold a password, so no command carries it. */
+function serviceNotes({ principal, agents }: Design): string[] {
+  const anyRemote = [principal, ...agents].some((spec) => specKind(spec) === "remote");
+  return anyRemote ? ["To play a remote party's run again, add --redis URL to its command."] : [];
 }
 
 function checkSize(runs: number): void {
