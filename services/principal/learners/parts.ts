@@ -24,7 +24,13 @@ export interface Labels {
 export const POOLED: Labels = { directions: [], errorBound: 0 };
 
 export type Estimation =
-  ({ readonly status: "found" } & Labels) | { readonly status: "failed"; readonly reason: string };
+  | ({ readonly status: "found" } & Labels)
+  | {
+      readonly status: "failed";
+      readonly reason: string;
+      /** Labels that passed their check although another type's did not. They still get a menu. */
+      readonly salvaged?: Labels;
+    };
 
 /** Stage I, retries included. It is used only with two or more types and two or more actions. */
 export type Estimator = (settings: LearnerSettings) => Script<Estimation>;

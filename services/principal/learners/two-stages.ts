@@ -1,5 +1,6 @@
 import { LIMITS } from "../../../shared/limits.js";
 import { andThen, done, map, note, type Script } from "../script.js";
+import { warn } from "../warn.js";
 import type { Learner } from "./options.js";
 import { POOLED, type Estimation, type Labels } from "./parts.js";
 
@@ -11,7 +12,7 @@ export function learnToHorizon(learner: Learner): Script<void> {
   );
 }
 
-/** Stage I, with its outcome noted. A failure leaves one label, so that she pools. */
+/** Stage I, with its outcome noted. A failure that salvages nothing leaves her to pool. */
 export function findLabels({
   settings,
   estimate,
@@ -26,25 +27,26 @@ export function findLabels({
   return andThen(begun, (start) =>
     andThen(estimate(settings), (estimation) =>
       map(noteEstimation(estimation, start), (round) => ({
-        labels: estimation.status === "found" ? estimation : POOLED,
+        labels: labelsOf(estimation),
         round,
       })),
     ),
   );
 }
 
+function labelsOf(estimation: Estimation): Labels {
+  return estimation.status === "found" ? estimation : (estimation.salvaged ?? POOLED);
+}
+
 function noteEstimation(estimation: Estimation, start: number): Script<number> {
-  return note((summary, round) => {
-    const rounds = round - start;
-    if (estimation.status === "found") {
-      const { status, directions, errorBound } = estimation;
-      return { ...summary, estimate: { status, rounds, directions, errorBound } };
-    }
-    const warning = `The estimate failed, so she offers everybody one row: ${estimation.reason}.`;
-    return {
-      ...summary,
-      estimate: { status: "failed", rounds, directions: [] },
-      warnings: [...new Set([...(summary.warnings ?? []), warning])],
-    };
+  const { directions, errorBound } = labelsOf(estimation);
+  const noted = note((summary, round) => {
+    const estimate = { status: estimation.status, rounds: round - start, directions };
+    return { ...summary, estimate: directions.length > 0 ? { ...estimate, errorBound } : estimate };
   });
+  if (estimation.status === "found") return noted;
+  const fallback = estimation.salvaged
+    ? `failed in part, so her menu serves only ${directions.length} directions`
+    : "failed, so she offers everybody one row";
+  return andThen(noted, () => warn(`The estimate ${fallback}: ${estimation.reason}.`));
 }

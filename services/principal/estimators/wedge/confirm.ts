@@ -2,7 +2,7 @@
 import { createRandom } from "../../../../shared/math/random.js";
 import { times } from "../../../../shared/math/vector.js";
 import type { Arc } from "../../../../shared/protocol/messages.js";
-import { map, type Script } from "../../script.js";
+import { andThen, done, map, type Script } from "../../script.js";
 import type { Effort } from "./effort.js";
 import type { Label } from "./label.js";
 import { failure, TROUBLES, type Outcome } from "./outcome.js";
@@ -18,10 +18,39 @@ const LEEWAY = 2;
 /** A label with a larger error bound is not reported, unless so little accuracy was asked for. */
 const LARGEST_ERROR = 5e-4;
 
-/** Each label's type must be seen where it predicts, and nobody anywhere else. */
-export function confirmByWedges(effort: Effort, found: readonly Label[]): Script<Outcome> {
-  const labels = found.filter((label) => isUsable(effort, label));
+/** Blur can hide a type from a narrow check. She then loosens the bounds by this, and checks again. */
+const LOOSENING = 4;
+
+type Check = (labels: readonly Label[]) => Script<Outcome>;
+
+export function confirmByWedges(effort: Effort, labels: readonly Label[]): Script<Outcome> {
+  return confirm(effort, labels, (usable) => checkWedges(effort, usable));
+}
+
+export function confirmBySides(
+  effort: Effort,
+  test: SideTest,
+  labels: readonly Label[],
+): Script<Outcome> {
+  return confirm(effort, labels, (usable) => checkSides(effort, test, usable));
+}
+
+function confirm(effort: Effort, found: readonly Label[], check: Check): Script<Outcome> {
+  const largest = Math.max(LARGEST_ERROR, 10 * effort.settings.accuracy);
+  const labels = found.filter(({ error }) => error <= largest);
   if (labels.length === 0) return failure(TROUBLES.blurred);
+  return andThen(check(labels), (outcome) => {
+    const looser = labels.map((label) => ({ ...label, error: LOOSENING * label.error }));
+    if (outcome.trouble === null || looser.some(({ error }) => error > largest))
+      return done(outcome);
+    return map(confirm(effort, looser, check), (later) =>
+      later.trouble === null || later.labels.length > outcome.labels.length ? later : outcome,
+    );
+  });
+}
+
+/** Each label's type must be seen where it predicts, and nobody anywhere else. */
+function checkWedges(effort: Effort, labels: readonly Label[]): Script<Outcome> {
   const shadows = shadowsOf(effort, labels);
   const elsewhere = labels.length < effort.settings.types ? gapsBetween(shadows[0]) : [];
   const gaps = elsewhere.map((arc) => ({ ...shadows[0][0], ...arc, rounds: effort.vigil }));
@@ -33,12 +62,7 @@ export function confirmByWedges(effort: Effort, found: readonly Label[]): Script
 }
 
 /** Cuts at both ends of each shadow must find types on just the sides where the labels have them. */
-export function confirmBySides(
-  effort: Effort,
-  test: SideTest,
-  labels: readonly Label[],
-): Script<Outcome> {
-  if (!labels.every((label) => isUsable(effort, label))) return failure(TROUBLES.blurred);
+function checkSides(effort: Effort, test: SideTest, labels: readonly Label[]): Script<Outcome> {
   const shadows = shadowsOf(effort, labels);
   const cuts = shadows.flatMap((arcs) =>
     arcs.flatMap(({ plane, from, to }) => [from, to].map((angle) => ({ plane, angle, arcs }))),
@@ -50,10 +74,6 @@ export function confirmBySides(
     );
     return borneOut ? { labels, trouble: null } : { labels: [], trouble: TROUBLES.refuted };
   });
-}
-
-function isUsable({ settings }: Effort, { error }: Label): boolean {
-  return error <= Math.max(LARGEST_ERROR, 10 * settings.accuracy);
 }
 
 /** Where each label has its type, by [plane][label]. */

@@ -10,15 +10,17 @@ import {
   STAGES,
   type Estimation,
   type Estimator,
+  type Labels,
   type LearnerSettings,
 } from "../../learners/parts.js";
 import { learnMenu } from "../../planners/cells/plan-by-cells.js";
-import { andThen, done, map, note, roundsPlayed, type Script } from "../../script.js";
+import { andThen, done, map, roundsPlayed, type Script } from "../../script.js";
+import { warn } from "../../warn.js";
 import { randomIsometry } from "../isometry.js";
 import { effortFor, expectedRounds, horizonOf, type Effort } from "./effort.js";
 import type { Label } from "./label.js";
 import { searchManyTypes } from "./many-types.js";
-import type { Outcome } from "./outcome.js";
+import { TROUBLES, type Outcome } from "./outcome.js";
 import { searchTwoActions } from "./two-actions.js";
 import { searchTwoTypes } from "./two-types.js";
 
@@ -68,15 +70,14 @@ function attemptFrom(effort: Effort, kept: readonly Label[]): Script<Estimation>
   const { settings, attempt, home } = effort;
   return andThen(search(effort), ({ labels, trouble }) => {
     const best = labels.length >= kept.length ? labels : kept;
-    if (trouble === null) return found(best, unseenTypes(effort, best));
+    if (trouble === null && best === labels) return found(effort, labels);
     return andThen(roundsPlayed, (round) => {
       const retry = effortFor(settings, attempt + 1, home);
-      // A retry that could only add a label is worth less than one that could give her a menu.
-      const budget = attempt === 0 && best.length < 2 ? RETRY_BUDGET.first : RETRY_BUDGET.later;
+      const budget = attempt === 0 ? RETRY_BUDGET.first : RETRY_BUDGET.later;
       const affordable = expectedRounds(retry) <= budget * (horizonOf(settings) - round);
       if (retry.attempt < MOST_ATTEMPTS && affordable) return attemptFrom(retry, best);
-      if (best.length < 2) return done({ status: "failed", reason: trouble });
-      return found(best, `She has directions for only ${best.length} of the types: ${trouble}.`);
+      const salvaged = best.length > 1 ? summarise(best) : undefined;
+      return done({ status: "failed", reason: trouble ?? TROUBLES.refuted, salvaged });
     });
   });
 }
@@ -88,29 +89,21 @@ function search(effort: Effort): Script<Outcome> {
   return (types === 2 ? searchTwoTypes : searchManyTypes)(effort, isometry);
 }
 
-/** What she cannot rule out, if she has fewer labels than there could be. */
-function unseenTypes({ settings, vigil }: Effort, labels: readonly Label[]): string | null {
+/** With fewer labels than there could be, she says what she cannot rule out. */
+function found({ settings, vigil }: Effort, labels: readonly Label[]): Script<Estimation> {
   const { types, principalActions } = settings;
-  if (labels.length === (principalActions === 2 ? 2 : types)) return null;
+  const estimation: Estimation = { status: "found", ...summarise(labels) };
+  if (labels.length === (principalActions === 2 ? 2 : types)) return done(estimation);
   const rarest = Number((SEEN_WAITS / vigil).toPrecision(1));
-  return (
+  const warning =
     `She told apart ${labels.length} of the ${types} types. Each of the rest shares a direction ` +
-    `with these, has none, or has a prior below about ${rarest}.`
-  );
+    `with these, has none, or has a prior below about ${rarest}.`;
+  return map(warn(warning), () => estimation);
 }
 
-function found(labels: readonly Label[], warning: string | null): Script<Estimation> {
-  const estimation: Estimation = {
-    status: "found",
+function summarise(labels: readonly Label[]): Labels {
+  return {
     directions: labels.map((label) => label.direction),
     errorBound: Math.max(...labels.map((label) => label.error)),
   };
-  return warning === null ? done(estimation) : map(warn(warning), () => estimation);
-}
-
-function warn(warning: string): Script<number> {
-  return note((summary) => ({
-    ...summary,
-    warnings: [...new Set([...(summary.warnings ?? []), warning])],
-  }));
 }

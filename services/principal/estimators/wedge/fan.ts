@@ -67,7 +67,8 @@ function menuOf({ settings, home, boldness }: Effort, { plane, cuts }: Fan): Mec
   });
   const size = boldness / sum(lift);
   for (const row of rows) {
-    for (let i = 0; i < row.length; i++) row[i] = (1 - boldness) * home[i] + size * (row[i] + lift[i]);
+    for (let i = 0; i < row.length; i++)
+      row[i] = (1 - boldness) * home[i] + size * (row[i] + lift[i]);
   }
   return paddedMechanism(settings.types, rows);
 }

@@ -44,7 +44,11 @@ function eliminate(effort: Effort, pairings: Pairing[], pass: number): Script<Pa
   const tests = pairings.map(({ base, candidates, seen }) =>
     seen && candidates.length === 1
       ? []
-      : candidates.map((other) => predict(between(base.plane, other.plane), base, other, pass)),
+      : candidates.map((other) => ({
+          // If nobody came, he may be rare, or too blurred for so narrow a wedge.
+          ...predict(between(base.plane, other.plane), base, other, seen ? 1 : 4 ** pass),
+          rounds: base.rounds * 2 ** (pass + 1),
+        })),
   );
   if (pass === MOST_PASSES || tests.flat().length === 0) return done(pairings);
   return andThen(testWedges(effort, tests.flat()), (sightings) => {
@@ -76,12 +80,17 @@ function planesBetween(random: Random): (first: Plane, other: Plane) => Between 
   };
 }
 
-function predict({ plane, tilt }: Between, base: Track, other: Track, pass: number): Wedge {
+function predict(
+  { plane, tilt }: Between,
+  base: Track,
+  other: Track,
+  leeway: number,
+): Omit<Wedge, "rounds"> {
   const slope = Math.cos(tilt) * slopeOf(base) + Math.sin(tilt) * slopeOf(other);
   const error = Math.cos(tilt) * slopeError(base) + Math.sin(tilt) * slopeError(other);
-  const [low, high] = [Math.atan(slope - error), Math.atan(slope + error)];
+  const [low, high] = [Math.atan(slope - leeway * error), Math.atan(slope + leeway * error)];
   const arc = facesForward(base)
     ? { from: low, to: high }
     : { from: Math.PI - high, to: Math.PI - low };
-  return { plane, ...arc, rounds: base.rounds * 2 ** (pass + 1) };
+  return { plane, ...arc };
 }
