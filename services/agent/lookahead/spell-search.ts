@@ -53,7 +53,10 @@ export function searchSpells(
   };
   attempt(() => {
     jointSchemes(outlook, position, rollOuts.offers).forEach(consider);
+    // Trimming a joint scheme would leave just enough for typical luck, and too little for any worse.
+    const engaged = new Set(best.spells.map(({ type }) => type));
     for (const spell of singleSpells(outlook, position, deviations)) {
+      if (engaged.has(spell.type)) continue;
       consider({
         ...best,
         spells: [...best.spells.filter(({ type }) => type !== spell.type), spell],
