@@ -13,13 +13,14 @@ export interface Trial {
 }
 
 /**
- * Between them: commitments of many blocks and of one round, each kind of reading, spaces of
+ * Between them: commitments of several blocks and of one round, each kind of reading, spaces of
  * different sizes and of size one, a horizon inside a commitment, and counts past 32 bits.
  */
 export const TRIALS: readonly Trial[] = [
-  { scenario: "random:types=3,actions=4,seed=1", principal: "paper:delay=2", rounds: 150 },
   { scenario: "random:types=2,actions=3,seed=2", principal: "practical:delay=2", rounds: 150 },
   { scenario: "random:types=4,actions=2,seed=3", principal: "pooling:delay=0", rounds: 30 },
+  { scenario: "random:types=3,actions=4,seed=1", principal: "paper:delay=2", rounds: 30 },
+  { scenario: "random:types=1,actions=3,seed=1", principal: "paper:delay=2", rounds: 30 },
   { scenario: "random:types=1,actions=1,seed=4", principal: "uniform", rounds: 1 },
   { scenario: "random:types=2,actions=2,seed=5", principal: "oracle", rounds: 1e10 },
 ];

@@ -3,13 +3,19 @@ import { failureOf } from "../../shared/wire/failure.js";
 import { runService } from "../serve/run-service.js";
 import type { ServiceSettings, Status } from "../serve/settings.js";
 
+const LONGEST_STOP_MS = 3000;
+
 const stopper = new AbortController();
 const report = (status: Status): Promise<unknown> =>
   new Promise((resolve) => process.send?.(status, resolve));
 
 // Ctrl-C reaches the whole group, and the command then stops its services in order.
 process.on("SIGINT", () => {});
-process.once("disconnect", () => stopper.abort());
+process.once("disconnect", () => {
+  stopper.abort();
+  // A thread that is stuck in a system call cannot be ended, and would keep the process alive.
+  setTimeout(() => process.kill(process.pid, "SIGKILL"), LONGEST_STOP_MS).unref();
+});
 process.once("message", (settings: ServiceSettings) => {
   if (!process.connected) return;
   void runService(settings, stopper.signal, () => void report("ready"))

@@ -25,7 +25,7 @@ Request, Reply = MESSAGES["sextant.v1.Request"], MESSAGES["sextant.v1.Reply"]
 NAME = sys.argv[1] if len(sys.argv) > 1 else "python"
 QUEUE = f"sextant:agent:{NAME}"
 INBOX = f"sextant:inbox:{uuid.uuid4().hex}"
-server = redis.Redis.from_url(os.environ["SEXTANT_REDIS_URL"])
+server = redis.Redis.from_url(os.environ["SEXTANT_REDIS_URL"], socket_timeout=None)
 setups = {}  # by run
 
 

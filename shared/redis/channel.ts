@@ -57,7 +57,9 @@ export class RedisChannel implements Channel {
       return reply;
     } catch (error) {
       if (error instanceof ServiceError || signal?.aborted) throw error;
-      throw this.loss(`cannot be reached, because Redis failed: ${messageOf(error)}`);
+      const { path, host, port } = redis.options;
+      const server = `the Redis at ${path ?? `${host}:${port}`}`;
+      throw this.loss(`cannot be reached, because ${server} failed: ${messageOf(error)}`);
     }
   }
 

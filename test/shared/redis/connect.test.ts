@@ -5,7 +5,7 @@ import { InputError } from "../../../shared/errors.js";
 import { connectRedis } from "../../../shared/redis/connect.js";
 import { describeUrl, givenUrl, redisOptions, requiredUrl } from "../../../shared/redis/url.js";
 import { closedPort, startRedis } from "../../support/redis.js";
-import { scratchFolder } from "../../support/sextant.js";
+import { scratchFolder, sextant } from "../../support/sextant.js";
 
 describe("a Redis URL", () => {
   it("gives the host, port, database, user, password and TLS", () => {
@@ -86,5 +86,7 @@ describe("connecting", () => {
     onTestFinished(secure.stop);
     const url = `rediss://127.0.0.1:${port}`;
     await expect(connectRedis(url)).rejects.toThrow(/NODE_EXTRA_CA_CERTS/);
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: certificate };
+    expect((await sextant(["check-agent", "myopic", "--redis", url], { env })).code).toBe(0);
   });
 });
