@@ -1,8 +1,9 @@
 import { brokenAssumptions } from "../../shared/game/assumptions.js";
 import { solveBenchmark } from "../../shared/game/benchmark.js";
+import { offerValues } from "../../shared/game/best-response.js";
 import { analyseGame } from "../../shared/game/game.js";
 import type { Mechanism, NamedScenario } from "../../shared/game/scenario.js";
-import { addScaled, argmax, filled } from "../../shared/math/vector.js";
+import { argmax } from "../../shared/math/vector.js";
 
 /** What `solve --json` prints. */
 export interface Solution {
@@ -23,18 +24,15 @@ export function solutionOf({ scenario, notes }: NamedScenario): Solution {
   const { types, prior, principalActions } = scenario;
   const game = analyseGame(scenario);
   const { value, mechanism } = solveBenchmark(game);
-  const offerValues = game.profiles.reduce(
-    (total, profile, type) => addScaled(total, profile.principalValues, prior[type]),
-    filled(principalActions.length, 0),
-  );
-  const best = argmax(offerValues);
+  const offers = offerValues(game);
+  const best = argmax(offers);
   return {
     optimalValue: value,
     mechanism,
     types,
     prior,
     principalActions,
-    bestSingleOffer: { action: principalActions[best], value: offerValues[best] },
+    bestSingleOffer: { action: principalActions[best], value: offers[best] },
     warnings: [...notes, ...brokenAssumptions(game)],
   };
 }

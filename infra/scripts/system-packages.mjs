@@ -29,6 +29,13 @@ export const OPENSSL = {
   homebrew: "brew install openssl",
 };
 
+export const PS = {
+  name: "ps",
+  present: () => works("ps", "-A"),
+  apt: ["procps"],
+  homebrew: "brew install procps",
+};
+
 export const CHROMIUM = {
   name: "Chromium",
   present: () =>

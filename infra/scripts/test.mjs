@@ -1,10 +1,10 @@
 // `npm test` runs every test; `npm test -- test/shared` runs those under a path.
 import { build, install, step } from "./project.mjs";
-import { CHROMIUM, ensure, OPENSSL, PYTHON, REDIS } from "./system-packages.mjs";
+import { CHROMIUM, ensure, OPENSSL, PS, PYTHON, REDIS } from "./system-packages.mjs";
 
 install();
 build();
-ensure([REDIS, PYTHON, OPENSSL, CHROMIUM]);
+ensure([REDIS, PYTHON, OPENSSL, PS, CHROMIUM]);
 step(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...process.argv.slice(2)], {
   stdio: "inherit",
 });

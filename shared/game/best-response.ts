@@ -50,3 +50,13 @@ export function myopicValues(
   });
   return values;
 }
+
+/** What she earns per round by offering every type the same action, for each of her actions. */
+export function offerValues({ profiles, scenario }: Game): number[] {
+  return scenario.principalActions.map((_, action) =>
+    dot(
+      scenario.prior,
+      profiles.map((profile) => profile.principalValues[action]),
+    ),
+  );
+}
