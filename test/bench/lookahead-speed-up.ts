@@ -5,21 +5,18 @@ import { medianSeconds, seconds } from "./measure.js";
 /** A test for one report, then a first reward with its delay, as the paper's learner plays them. */
 const SHAPES = [[[3, { kind: "reports", reports: [0] }]], [[2, { kind: "firstReward" }]]];
 
-/** A round more multiplies brute force's time by about this much. */
-const GROWTH = 25;
-
 /**
- * Brute force against the dynamic programme, at the deepest horizon that brute force should finish
- * within `limit` seconds. It throws if their values differ.
+ * Brute force against the dynamic programme, at the first horizon that takes brute force over a
+ * second: one round more would take it about 30 times as long. It throws if their values differ.
  */
-export async function lookaheadSpeedUp(shapes = SHAPES, limit = 15) {
+export async function lookaheadSpeedUp() {
   for (let horizon = 3; ; horizon++) {
-    const problem = smallProblem({ seed: 1, shapes, horizon });
+    const problem = smallProblem({ seed: 1, shapes: SHAPES, horizon });
     let value;
     const bruteForce = await seconds(
       () => (value = expectimax(problem, opening(problem.buildPrincipal()))),
     );
-    if (bruteForce * GROWTH < limit) continue;
+    if (bruteForce < 1) continue;
     const difference = Math.abs(programmeValue(problem) - value);
     if (!(difference < 1e-10)) throw new Error(`The values differ by ${difference}.`);
     const [programme] = await medianSeconds([() => programmeValue(problem)], 51);

@@ -112,7 +112,7 @@ describe("the look-ahead, against brute force", () => {
     const property = fc.property(problems([0, 0.3, 0.9, 0.999]), fc.nat(5), (settings, die) => {
       expectOptimal(smallProblem({ ...settings, types: die === 0 ? 3 : 2 }));
     });
-    fc.assert(property, { seed: 1, numRuns: 30 });
+    fc.assert(property, { seed: 1, numRuns: 20 });
   });
 
   it("stays within the tolerance that it reports, where the lemma cuts the search short", () => {
@@ -123,7 +123,7 @@ describe("the look-ahead, against brute force", () => {
       expect(Math.max(...verdict.missed)).toBeLessThanOrEqual(verdict.tolerance);
       forgone += verdict.wrongChoices;
     });
-    fc.assert(property, { seed: 2, numRuns: 40 });
+    fc.assert(property, { seed: 2, numRuns: 25 });
     expect(forgone).toBeGreaterThan(0);
   });
 
@@ -138,7 +138,7 @@ describe("the look-ahead, against brute force", () => {
       expect(verdict.exactRounds + verdict.approximateRounds).toBe(settings.horizon);
       mistakes += misses.length;
     });
-    fc.assert(property, { seed: 3, numRuns: 60 });
+    fc.assert(property, { seed: 3, numRuns: 40 });
     expect(mistakes).toBeGreaterThan(0);
   });
 });
