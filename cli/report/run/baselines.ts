@@ -1,7 +1,8 @@
+import { offerValues } from "../../../shared/game/best-response.js";
 import { analyseGame } from "../../../shared/game/game.js";
 import type { Scenario } from "../../../shared/game/scenario.js";
 import { sum } from "../../../shared/math/vector.js";
-import { withoutRounding } from "../rounding.js";
+import { withoutRounding } from "../../print/rounding.js";
 
 /** Regret per round of two fixed menus against a myopic agent, computed exactly. */
 interface Baselines {
@@ -11,10 +12,7 @@ interface Baselines {
 }
 
 export function baselinesOf(scenario: Scenario, optimalValue: number): Baselines {
-  const { profiles } = analyseGame(scenario);
-  const values = scenario.principalActions.map((_, action) =>
-    sum(profiles.map((profile, type) => scenario.prior[type] * profile.principalValues[action])),
-  );
+  const values = offerValues(analyseGame(scenario));
   const regretOf = (value: number): number =>
     withoutRounding(optimalValue - value, 1, optimalValue);
   return {

@@ -1,6 +1,6 @@
 /** What happened in a run, in plain words. */
 import { amount, counted, percent, significant } from "../../print/numbers.js";
-import { withoutRounding } from "../rounding.js";
+import { withoutRounding } from "../../print/rounding.js";
 import type { StoredRun } from "../run-folder.js";
 import type { StoredResult } from "./stored-shapes.js";
 

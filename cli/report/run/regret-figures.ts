@@ -4,7 +4,7 @@ import type { Figure } from "../drawing/figure.js";
 import type { Panel } from "../drawing/panel.js";
 import { linearScale, logScale, roundScale, type Scale } from "../drawing/scales.js";
 import { BLUE, MUTED } from "../drawing/styles.js";
-import { withoutRounding } from "../rounding.js";
+import { withoutRounding } from "../../print/rounding.js";
 import type { StoredRun } from "../run-folder.js";
 import { chartWithStages } from "./stage-bands.js";
 

@@ -2,7 +2,7 @@ import { amount, counted, percent, significant } from "../../print/numbers.js";
 import type { Content } from "../markup.js";
 import { folded, list, paragraph, table, tiles } from "../page/blocks.js";
 import type { Report, Section } from "../page/page.js";
-import { withoutRounding } from "../rounding.js";
+import { withoutRounding } from "../../print/rounding.js";
 import { readRun, type StoredRun } from "../run-folder.js";
 import {
   estimateFinding,

@@ -1,7 +1,7 @@
 /** A sweep's cells, joined into a curve for each scenario, principal and agent. */
 import type { CellSummary } from "../../../services/sweep/folder/summaries.js";
 import type { MeanInterval } from "../../../services/sweep/statistics.js";
-import { withoutRounding } from "../rounding.js";
+import { withoutRounding } from "../../print/rounding.js";
 import { fittedExponent } from "./exponent.js";
 
 export const FACTORS = ["scenario", "principal", "agent"] as const;

@@ -2,7 +2,7 @@ import type { CellSummary } from "../../../services/sweep/folder/summaries.js";
 import { amount, percent } from "../../print/numbers.js";
 import type { Content } from "../markup.js";
 import { aside, table, withInterval, type Column } from "../page/blocks.js";
-import { withoutRounding } from "../rounding.js";
+import { withoutRounding } from "../../print/rounding.js";
 import { cleaned, exponentOf, FACTORS, type Curve, type Names } from "./curves.js";
 import type { Digest } from "./digest.js";
 import { exponentText, fittedExponent } from "./exponent.js";
