@@ -25,5 +25,6 @@ test("the TypeScript agent bluffs through a billion rounds", async () => {
 test("the small principal keeps the best single contract, and a look-ahead can play her", async () => {
   const settings = { scenario: "hidden-effort", principal: plugin("try-then-keep.ts:trial=2000") };
   const { regret } = await play({ ...settings, agent: "lookahead:gamma=0.5", rounds: 1e9 });
-  expect(regret).toBeLessThan(1e4);
+  // All of it is from her trials: the four contracts fall short of the best by 5 in total.
+  expect(regret).toBeCloseTo(2000 * 5);
 });

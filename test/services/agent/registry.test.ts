@@ -58,8 +58,11 @@ test("no two agents share a name", () => {
   expect(new Set(AGENTS.map(({ name }) => name)).size).toBe(AGENTS.length);
 });
 
-describe.each(AGENTS.map(({ name }) => name))("%s", (name) => {
-  const create = builtInAgent(name);
+/** A shorter search, since these tests make him many times. */
+const SPECS = { imitator: "imitator:tries=60" };
+
+describe.each(AGENTS.map(({ name }) => SPECS[name] ?? name))("%s", (spec) => {
+  const create = builtInAgent(spec);
 
   test("plays valid plans in every case", async () => {
     for (const scenario of CASE_NAMES.map(casePath)) {
@@ -74,7 +77,7 @@ describe.each(AGENTS.map(({ name }) => name))("%s", (name) => {
   });
 
   test("repeats a run, whatever else he is playing at the time", async () => {
-    const alone = await playWith(builtInAgent(name), { seed: 1 });
+    const alone = await playWith(builtInAgent(spec), { seed: 1 });
     const together = await Promise.all([2, 1].map((seed) => playWith(create, { seed })));
     expect(together[1]).toEqual(alone);
     expect(together[0].agentReward).not.toBe(alone.agentReward);

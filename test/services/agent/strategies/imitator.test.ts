@@ -61,7 +61,7 @@ describe("his search", () => {
 
   test("finds that a lone worker should shirk under every contract but the most generous", () => {
     const game = gameOf(casePath("hidden-effort"));
-    const feigned = disguisedGame(game, searchDisguise(game).disguise);
+    const feigned = disguisedGame(game, searchDisguise(game, 300).disguise);
     expect(rewardFromBenchmark(game, game)).toBeCloseTo(0.5);
     expect(rewardFromBenchmark(game, feigned)).toBeCloseTo(1.5);
   });
@@ -76,20 +76,20 @@ describe("his search", () => {
     const rewardOf = (disguise) => learnedReward(game, disguisedGame(game, disguise));
     const all = masks.flatMap((one) => masks.map((two) => parseDisguise(game, `${one};${two}`)));
     const best = Math.max(...all.map(rewardOf));
-    expect(rewardOf(searchDisguise(game).disguise)).toBeCloseTo(best, 3);
+    expect(rewardOf(searchDisguise(game, 300).disguise)).toBeCloseTo(best, 3);
   });
 
   test("leaves him honest if he already gets all that he wants", async () => {
     const scenario = { ...TWO_OFFERS, principalRewards: TWO_OFFERS.agentRewards };
-    expect(searchDisguise(analyseGame(scenario)).gain).toBe(0);
-    const result = await play({ scenario, principal: "oracle", agent: "imitator" });
+    expect(searchDisguise(analyseGame(scenario), 300).gain).toBe(0);
+    const result = await play({ scenario, principal: "oracle", agent: "imitator:tries=50" });
     expect(result.deviations.rounds).toBe(0);
     expect(result.warnings.join()).toContain("local search");
   });
 
   test("prints rewards that give the same disguise back", () => {
     const game = gameOf(casePath("lottery-pricing"));
-    const { disguise, gain } = searchDisguise(game);
+    const { disguise, gain } = searchDisguise(game, 300);
     const again = disguisedGame(game, parseDisguise(game, formatDisguise(disguise)));
     expect(learnedReward(game, again) - learnedReward(game, game)).toBeCloseTo(gain, 2);
   });
