@@ -9,6 +9,7 @@ import {
   addScaled,
   argmax,
   centre,
+  dot,
   scale,
   unit,
   type Vector,
@@ -31,12 +32,24 @@ export function truePoses({ profiles }: Game): Poses {
   }));
 }
 
-/** Joint moves that single steps are slow to find: all pose as one type, or hold out for one action. */
+/**
+ * Joint moves that single steps are slow to find: all hold out for one action, or pose as one type.
+ * The actions that he likes best come first, since a large game leaves him few tries.
+ */
 export function* openings(game: Game): Generator<Poses> {
+  const { prior, principalActions } = game.scenario;
   const truth = truePoses(game);
-  for (const pose of truth) yield truth.map(() => pose);
-  for (const action of game.scenario.principalActions.keys()) {
-    yield truth.map((pose, type) => holdOut(game, type, pose, action));
+  const worth = principalActions.map((_, action) =>
+    dot(
+      prior,
+      game.profiles.map((profile) => profile.agentValues[action]),
+    ),
+  );
+  const liked = [...worth.keys()].sort((left, right) => worth[right] - worth[left]);
+  for (let rank = 0; rank < Math.max(liked.length, truth.length); rank++) {
+    if (rank < liked.length)
+      yield truth.map((pose, type) => holdOut(game, type, pose, liked[rank]));
+    if (rank < truth.length) yield truth.map(() => truth[rank]);
   }
 }
 

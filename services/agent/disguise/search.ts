@@ -12,8 +12,8 @@ import { learnedReward } from "./learned-reward.js";
 import { openings, randomStep, truePoses, type Poses } from "./moves.js";
 import { formatDisguise } from "./notation.js";
 
-const MOST_TRIES = 1000;
-/** Tries × the size of an LP. It keeps a search to a second or two. */
+const TRIES = { least: 20, most: 1000 };
+/** Tries × the size of an LP. It keeps a search to a second or two, in all but the largest games. */
 const WORK = 3e5;
 /** A gain below this share of his reward range is not worth a lie. */
 const LEAST_GAIN = 1e-3;
@@ -58,7 +58,8 @@ export function describeSearch({ disguise, gain, tries }: Search): string {
 }
 
 function affordableTries({ scenario: { types, principalActions } }: Game): number {
-  return Math.min(MOST_TRIES, Math.ceil(WORK / (types.length ** 2 * principalActions.length)));
+  const tries = Math.ceil(WORK / (types.length ** 2 * principalActions.length));
+  return Math.min(Math.max(tries, TRIES.least), TRIES.most);
 }
 
 function anneal(game: Game, truth: Candidate, tries: number): Candidate {
