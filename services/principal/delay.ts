@@ -13,9 +13,13 @@ export interface DelaySettings {
 /** She never knows his rewards, so she allows for a preference this weak beside their range. */
 const WEAKEST_PREFERENCE = 1e-4;
 
+/** However far apart her rows are, two of his own actions may be close. She allows for this gap. */
+const ACTION_GAP = 1e-5;
+
 /** The delay that keeps him from a row that is worse by `gap` along his unit direction. */
 export function delayFor({ patience, delay }: DelaySettings, gap: number): number {
-  return delay ?? Math.min(LIMITS.rounds, delayBelow(1, patience, gap * WEAKEST_PREFERENCE));
+  const protectedGap = Math.min(gap, ACTION_GAP) * WEAKEST_PREFERENCE;
+  return delay ?? Math.min(LIMITS.rounds, delayBelow(1, patience, protectedGap));
 }
 
 /** The unread rounds that end a commitment: one block, or none for a delay of zero. */

@@ -36,7 +36,7 @@ const COARSEST_ACCURACY = 1e-3;
 const SCOUTING = 0.15;
 
 /** The share of the rounds left that the first retry may take, and each later one. */
-const RETRY_BUDGET = { first: 0.25, later: 0.01 };
+const RETRY_BUDGET = { first: 0.25, later: 0.004 };
 
 export const estimateByWedges: Estimator = (given) => {
   const settings = { ...given, accuracy: Math.min(given.accuracy, COARSEST_ACCURACY) };

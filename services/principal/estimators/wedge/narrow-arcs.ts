@@ -59,7 +59,8 @@ function searchOn(
   if (wedges.length === 0 || stepsLeft === 0) {
     return done(searches.map(({ tracks }) => joinNeighbours(tracks.filter(isSharp))));
   }
-  return andThen(testWedges(effort, wedges), (seen) => {
+  const beside = searches.flatMap(({ tracks }) => tracks);
+  return andThen(testWedges(effort, wedges, beside), (seen) => {
     const next = searches.map((search, i) => advance(effort, search, steps[i], seen));
     const contradicted = next.some(
       ({ tracks }) => tracks.length > types || tracks.some((t) => isStuck(t) && !isSharp(t)),

@@ -16,14 +16,16 @@ export interface Wedge extends Arc {
 
 /**
  * The wedges in which a type was seen. A sighting is certain, if he answers myopically; silence
- * may only mean that he did not come.
+ * may only mean that he did not come. Even a wide wedge is a fine test for a type in a narrow arc
+ * `beside` it, so the delay is sized for those too.
  */
 export function testWedges<Tested extends Wedge>(
   effort: Effort,
   wedges: readonly Tested[],
+  beside: readonly Arc[] = [],
 ): Script<Set<Tested>> {
   const groups = shareFans(wedges, effort.settings.types);
-  const width = wedges.reduce((least, wedge) => Math.min(least, widthOf(wedge)), 1);
+  const width = [...wedges, ...beside].reduce((least, wedge) => Math.min(least, widthOf(wedge)), 1);
   return map(
     playFans(effort, groups.map(fanOf), width),
     (seen) =>

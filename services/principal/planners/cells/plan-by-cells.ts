@@ -32,9 +32,6 @@ const FIRST_RAMP = 1.05;
 /** A cell may always gain this many samples in a block. */
 const FIRST_SAMPLES = 8;
 
-/** The gap between his actions that her delays protect, where no margin asks for more. */
-const ACTION_GAP = 1e-5;
-
 type Settings = PrincipalSetup & DelaySettings;
 
 interface Course {
@@ -66,10 +63,7 @@ export function learnMenu(
   const { principalActions } = settings;
   const menus = truthfulMenus(labels);
   const cells = unseenCells(Math.max(1, menus.directions.length), principalActions);
-  const delay = delayFor(
-    settings,
-    cells.length > 1 ? Math.min(menus.margin, ACTION_GAP) : ACTION_GAP,
-  );
+  const delay = delayFor(settings, cells.length > 1 ? menus.margin : Infinity);
   const menu = cells.map(() => uniformRow(principalActions));
   return playOn({ settings, menus, rounds, delay, stage }, { cells, menu, round: 0 });
 }

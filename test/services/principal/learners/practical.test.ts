@@ -25,11 +25,16 @@ describe("the practical principal", () => {
     }
   });
 
-  it.each(CASE_NAMES)("has at most 1% of uniform's regret on %s", async (name) => {
-    const run = { scenario: casePath(name), rounds: 1e8 };
-    const limit = 0.01 * (await regretOf(run)) + 1e-6;
-    expect(await regretOf({ ...run, principal })).toBeLessThan(limit);
-  });
+  it.each(CASE_NAMES)(
+    "is not lied to, and has at most 1% of uniform's regret, on %s",
+    async (name) => {
+      const run = { scenario: casePath(name), rounds: 1e8 };
+      const limit = 0.01 * (await regretOf(run)) + 1e-6;
+      const { regret, deviations } = await play({ ...run, principal, agent });
+      expect(regret).toBeLessThan(limit);
+      expect(deviations.rounds).toBe(0);
+    },
+  );
 
   it("plays exactly 1e12 rounds", async () => {
     const { stages, regret } = await play({ principal, rounds: 1e12 });
