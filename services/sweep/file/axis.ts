@@ -1,11 +1,8 @@
 import { InputError } from "../../../shared/errors.js";
 import type { Fail, Path } from "../../../shared/input/place.js";
-import { formatCount } from "../../../shared/limits.js";
+import { formatCount, LIMITS } from "../../../shared/limits.js";
 import { sum } from "../../../shared/math/vector.js";
 import type { Sequence } from "./expand.js";
-
-/** Each member is checked before the sweep starts, and listed in its manifest. */
-const MOST_MEMBERS = 1e5;
 
 interface Part<Member> {
   readonly path: Path;
@@ -31,8 +28,8 @@ export class Axis<Entry, Member> {
       ? entries.map((entry, index) => part(entry, key, index))
       : [part(entries, key)];
     this.length = sum(this.parts.map(({ members }) => members.length));
-    if (this.length > MOST_MEMBERS) {
-      const [count, limit] = [this.length, MOST_MEMBERS].map(formatCount);
+    if (this.length > LIMITS.sweepEntries) {
+      const [count, limit] = [this.length, LIMITS.sweepEntries].map(formatCount);
       fail([key], `this stands for ${count} entries, more than the limit of ${limit}.`);
     }
   }
