@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import type { NumberedRun, Outcome } from "../../services/sweep/backlog.js";
 import { readSweepFile, type SweepFile } from "../../services/sweep/file/read-sweep-file.js";
 import { MANIFEST_FORMAT, type Manifest } from "../../services/sweep/folder/manifest.js";
@@ -116,6 +117,9 @@ function noteStored(folder: SweepFolder, { doneBefore, total }: Required<Work>):
 
 async function summarise(folder: SweepFolder): Promise<void> {
   if (folder.storedRuns >= MANY_RUNS) console.error(`Summarising ${runs(folder.storedRuns)}…`);
+  // The report keeps its first cells, from which V8 would guess that all the rest last too, and
+  // collect them late. Over 100,000 cells that guess costs 120 MB.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   folder.writeSummary();
   const { writeReport } = await import("../report/write-report.js");
   printSummary(folder, await writeReport(folder.path));

@@ -34,7 +34,7 @@ export class Backlog {
   get empty(): boolean {
     if (this.due.length > 0) return false;
     const next = this.runs.next();
-    if (!next.done) this.due.push({ ...next.value, number: 1, fresh: false });
+    if (!next.done) this.due.push({ number: 1, fresh: false, ...next.value });
     return next.done === true;
   }
 

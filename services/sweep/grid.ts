@@ -85,7 +85,8 @@ export class Grid {
 
   runAt(index: number): RunName {
     const { seeds } = this.axes;
-    return { ...this.cellAt(Math.floor(index / seeds)), seed: (index % seeds) + 1 };
+    const { scenario, principal, agent, rounds } = this.cellAt(Math.floor(index / seeds));
+    return { scenario, principal, agent, rounds, seed: (index % seeds) + 1 };
   }
 
   /** Undefined for a run that is not in the grid. */

@@ -71,5 +71,6 @@ export function describe(values: ArrayLike<number>): Statistics {
     return below + (place % 1) * (sorted[Math.ceil(place)] - below);
   };
   const [min, q05, q25, median, q75, q95, max] = [0, 0.05, 0.25, 0.5, 0.75, 0.95, 1].map(quantile);
-  return { ...moments.interval(), sd: moments.sd, min, q05, q25, median, q75, q95, max };
+  const { mean, low, high } = moments.interval();
+  return { mean, low, high, sd: moments.sd, min, q05, q25, median, q75, q95, max };
 }

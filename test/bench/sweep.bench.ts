@@ -11,10 +11,10 @@ import { median, seconds, show } from "./measure.js";
 
 const LONG_RUNS = {
   scenarios: ["random:types=3,actions=4,seed=1"],
-  principals: ["paper"],
-  agents: ["myopic"],
-  rounds: 1e7,
-  seeds: 300,
+  principals: ["practical"],
+  agents: ["lookahead:gamma=0.9"],
+  rounds: 1e9,
+  seeds: 400,
 };
 const CHEAP_RUNS = { principals: ["uniform"], agents: ["myopic"], rounds: 1e6, seeds: 100 };
 const REPEATS = 3;

@@ -86,9 +86,10 @@ class CellTally {
 
   summary(grid: Grid): CellSummary {
     const runs = this.regrets.length;
+    // A literal that starts with a spread leaves long-lived garbage in V8, which many cells show.
     return {
-      ...grid.cellAt(this.cell),
       runs,
+      ...grid.cellAt(this.cell),
       optimalValue: this.optimalValue,
       regret: describe(this.regrets),
       realizedRegret: this.realizedRegret.interval(),

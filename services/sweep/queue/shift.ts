@@ -58,7 +58,7 @@ export class Shift {
     const { request, fresh } = job.data;
     const { signal } = this.ending;
     const { timeoutSeconds } = notice;
-    const outcome = await pool.play({ ...equipment, request }, { fresh, timeoutSeconds, signal });
+    const outcome = await pool.play({ request, ...equipment }, { fresh, timeoutSeconds, signal });
     if (signal.aborted) {
       await job.moveToWait(job.token).catch(() => {});
       throw new WaitingError();
