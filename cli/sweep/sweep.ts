@@ -30,6 +30,7 @@ const runs = (count: number): string => counted(count, "run");
 
 /** `sextant sweep`: plays what the folder lacks, then summarises all that it holds. */
 export async function sweep(path: string, options: SweepOptions): Promise<void> {
+  collectGarbageEarly();
   const base = dirname(path);
   const file = readSweepFile(path, specChecker(base, sharedRedis(options) !== undefined));
   file.notes.forEach(note);
@@ -53,6 +54,15 @@ export async function sweep(path: string, options: SweepOptions): Promise<void> 
   if (folder.failedRuns === 0) return;
   printFailures(folder.path, base);
   throw new Error(`${runs(folder.failedRuns)} failed. The same command tries only those again.`);
+}
+
+/**
+ * This process makes garbage for hours and keeps little. Left alone, V8 lets the heap grow to four
+ * times what is alive, and takes all cells for long-lived because the report keeps the first ones.
+ */
+function collectGarbageEarly(): void {
+  setFlagsFromString("--heap-growing-percent=30");
+  setFlagsFromString("--no-allocation-site-pretenuring");
 }
 
 function manifestOf(path: string, { axes, scenarios }: SweepFile, modules: Modules): Manifest {
@@ -117,9 +127,6 @@ function noteStored(folder: SweepFolder, { doneBefore, total }: Required<Work>):
 
 async function summarise(folder: SweepFolder): Promise<void> {
   if (folder.storedRuns >= MANY_RUNS) console.error(`Summarising ${runs(folder.storedRuns)}…`);
-  // The report keeps its first cells, from which V8 would guess that all the rest last too, and
-  // collect them late. Over 100,000 cells that guess costs 120 MB.
-  setFlagsFromString("--no-allocation-site-pretenuring");
   folder.writeSummary();
   const { writeReport } = await import("../report/write-report.js");
   printSummary(folder, await writeReport(folder.path));

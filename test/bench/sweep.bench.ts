@@ -10,7 +10,7 @@ import { startRedis } from "../support/redis.js";
 import { median, seconds, show } from "./measure.js";
 
 const LONG_RUNS = {
-  scenarios: ["random:types=3,actions=4,seed=1"],
+  scenarios: ["random:types=6,actions=7,seed=1"],
   principals: ["practical"],
   agents: ["lookahead:gamma=0.9"],
   rounds: 1e9,

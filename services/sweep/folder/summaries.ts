@@ -18,6 +18,8 @@ export interface CellSummary extends Cell {
   readonly foundShare: number | null;
   /** Over the runs that have one. */
   readonly estimateError: Statistics | null;
+  /** The mean share of rounds in which a look-ahead was approximate; null for other agents. */
+  readonly approximateShare: number | null;
   /** Regret at each checkpoint. */
   readonly curve: readonly (MeanInterval & { readonly round: number })[];
 }
@@ -62,6 +64,7 @@ class CellTally {
   private readonly deviationRounds = new Moments();
   private readonly curve = new Map<number, Moments>();
   private found: number | null = null;
+  private approximate: Moments | undefined;
 
   constructor(
     readonly cell: number,
@@ -77,6 +80,9 @@ class CellTally {
     if (result.estimate) {
       this.found = (this.found ?? 0) + Number(result.estimate.status === "found");
       if (result.estimate.error !== null) this.errors.push(result.estimate.error);
+    }
+    if (result.optimality) {
+      (this.approximate ??= new Moments()).add(result.optimality.approximateRounds / result.rounds);
     }
     for (const { round, regret } of result.curve) {
       if (!this.curve.has(round)) this.curve.set(round, new Moments());
@@ -98,6 +104,7 @@ class CellTally {
       deviationRounds: this.deviationRounds.interval(),
       foundShare: this.found === null ? null : this.found / runs,
       estimateError: this.errors.length === 0 ? null : describe(this.errors),
+      approximateShare: this.approximate?.interval().mean ?? null,
       curve: [...this.curve].map(([round, moments]) => ({ round, ...moments.interval() })),
     };
   }

@@ -28,6 +28,7 @@ const COLUMNS: Readonly<Record<string, (cell: CellSummary) => string | number | 
   deviation_rounds_mean: (cell) => cell.deviationRounds.mean,
   estimate_found_share: (cell) => cell.foundShare,
   estimate_error_median: (cell) => cell.estimateError?.median ?? null,
+  approximate_share: (cell) => cell.approximateShare,
 };
 
 /** A leading apostrophe keeps a spreadsheet from reading a name as a formula. Numbers need none. */

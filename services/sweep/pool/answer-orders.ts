@@ -11,7 +11,10 @@ const END_WITH_PARENT = `
 
 /** The life of a player process: it plays what its parent orders, for as long as that one lives. */
 export function answerOrders(play: (order: Order) => Promise<RunResult>): void {
-  const reply = (message: Outcome | "ready"): void => void process.send?.(message, () => {});
+  const send = process.send?.bind(process);
+  // A library that greets whatever parent it finds would otherwise be taken for an outcome.
+  process.send = undefined;
+  const reply = (message: Outcome | "ready"): void => void send?.(message, () => {});
   new Worker(END_WITH_PARENT, { eval: true }).unref();
   process.on("disconnect", () => process.exit());
   // Ctrl-C reaches the whole process group, and it is for the parent to decide what follows.

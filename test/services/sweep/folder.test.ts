@@ -70,6 +70,19 @@ describe("a folder", () => {
     expect(cells[0].curve.at(-1)).toMatchObject({ round: 10, mean: SAMPLE.regret });
   });
 
+  test("says how much of a cell was found, and how much was approximate", async () => {
+    const path = scratchFolder();
+    const resultOf = (status, error, approximateRounds) => ({
+      estimate: { status, error },
+      optimality: { approximateRounds },
+    });
+    await fill(path, { only: ({ seed }) => seed === 1, result: resultOf("failed", null, 6) });
+    await fill(path, { result: resultOf("found", 0.5, 0) });
+    const [cell] = readSweep(path).cells();
+    expect(cell).toMatchObject({ foundShare: 2 / 3, estimateError: { median: 0.5 } });
+    expect(cell.approximateShare).toBeCloseTo(0.2, 12);
+  });
+
   test("takes a grown sweep, and keeps everything when the sweep shrinks", async () => {
     const path = await filled();
     expect(await fill(path, { axes: { seeds: 4, rounds: [5, 10] } })).toBe(10);
