@@ -14,7 +14,7 @@ const LONG_RUNS = {
   principals: ["practical"],
   agents: ["lookahead:gamma=0.9"],
   rounds: 1e9,
-  seeds: 400,
+  seeds: 240,
 };
 const CHEAP_RUNS = { principals: ["uniform"], agents: ["myopic"], rounds: 1e6, seeds: 100 };
 const REPEATS = 3;

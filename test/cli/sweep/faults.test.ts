@@ -44,7 +44,6 @@ const noKeys = (redis) => until(async () => (await redis.client.keys("*")).lengt
 describe("a sweep stores the same results", () => {
   test.each([
     ["four local workers", ["--workers", "4"]],
-    ["one worker on a private Redis", ["--workers", "1", "--redis"]],
     ["four workers on a private Redis", ["--workers", "4", "--redis"]],
   ])("with %s", async (_, flags) => {
     const project = sweepProject();

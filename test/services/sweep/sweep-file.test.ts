@@ -85,7 +85,7 @@ test("a file saved as UTF-16 with CRLF and quoted numbers reads like a clean one
 test.each([
   [{ seeds: undefined, seed: "2" }, /s\.yaml:5: seed: unknown key\. Did you mean "seeds"/],
   [{ agents: undefined }, /agents: this key is missing/],
-  [{ agents: "[]" }, /:3: agents: needs at least 1/],
+  [{ agents: "[]" }, /:3: agents: the list is empty/],
   [{ agents: "" }, /:3: agents: expected a list/],
   [{ seeds: "0" }, /:5: seeds: must be a whole number at least 1/],
   [{ rounds: "[1e3, 1e13]" }, /:4: rounds\[1\]: must be a whole number/],
