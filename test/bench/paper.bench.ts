@@ -97,8 +97,8 @@ function pool() {
     [3, 4],
   ]) {
     for (const confidence of [1, 0.05]) {
-      const gaps = seeds(10).flatMap((seed) =>
-        shortfalls(randomGame(types, actions, seed), { blocks: 5000, confidence }),
+      const gaps = seeds(5).flatMap((seed) =>
+        shortfalls(randomGame(types, actions, seed), { blocks: 2000, confidence }),
       );
       const optimal = gaps.filter((gap) => gap < 1e-4).length / gaps.length;
       rows.push([
@@ -109,7 +109,7 @@ function pool() {
       ]);
     }
   }
-  show("The vertex pool against all vertices, 10 scenarios of 5,000 blocks", rows);
+  show("The vertex pool against all vertices, 5 scenarios of 2,000 blocks", rows);
 }
 
 const PARTS = { estimates, regret, lookahead, pool };

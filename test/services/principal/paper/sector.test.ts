@@ -70,11 +70,16 @@ describe("the sector estimator", () => {
     }
   });
 
-  it.each([1e-2, 1e-4, 1e-8])("mostly proves an accuracy of %d, and never claims too much", (accuracy) => {
-    const runs = times(20, (seed) => estimateOn(randomGame(3, 4, seed), { accuracy, seed }));
-    for (const { error, errorBound } of runs) expect(error).toBeLessThanOrEqual(errorBound);
-    expect(runs.filter(({ errorBound }) => errorBound === accuracy).length).toBeGreaterThanOrEqual(18);
-  });
+  it.each([1e-2, 1e-4, 1e-8])(
+    "mostly proves an accuracy of %d, and never claims too much",
+    (accuracy) => {
+      const runs = times(20, (seed) => estimateOn(randomGame(3, 4, seed), { accuracy, seed }));
+      for (const { error, errorBound } of runs) expect(error).toBeLessThanOrEqual(errorBound);
+      expect(
+        runs.filter(({ errorBound }) => errorBound === accuracy).length,
+      ).toBeGreaterThanOrEqual(18);
+    },
+  );
 
   it("admits that doubles cannot give an accuracy of 1e-12", () => {
     const { error, errorBound } = estimateOn(randomGame(3, 4, 2), { accuracy: 1e-12 });
