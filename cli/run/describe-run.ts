@@ -2,6 +2,7 @@ import type { Scenario } from "../../shared/game/scenario.js";
 import type { RunRecord, RunResult } from "../../shared/protocol/run.js";
 import { describeRow } from "../print/menus.js";
 import { amount, counted, percent, significant } from "../print/numbers.js";
+import { withoutRounding } from "../print/rounding.js";
 import { printable, table } from "../print/table.js";
 
 /** What `sextant run` prints for a person. */
@@ -38,25 +39,14 @@ function menus(scenario: Scenario, { result, details }: RunRecord): string {
 
 function regrets(result: RunResult, baselines: readonly RunResult[]): string {
   const runs = [result, ...baselines];
-  const doingNothing = runs.find(({ principal }) => principal === "uniform")?.regret ?? 0;
-  const rows = runs.map((run) => {
-    const regret = withoutRounding(run);
-    return [
-      run.agent === result.agent ? run.principal : `${run.principal} (against ${run.agent})`,
-      amount(regret),
-      doingNothing > roundingOf(run) ? percent(regret / doingNothing) : "",
-    ];
-  });
+  const regrets = runs.map((run) => withoutRounding(run.regret, run.rounds, run.optimalValue));
+  const doingNothing = regrets[runs.findIndex(({ principal }) => principal === "uniform")];
+  const rows = runs.map(({ principal, agent }, index) => [
+    agent === result.agent ? principal : `${principal} (against ${agent})`,
+    amount(regrets[index]),
+    doingNothing > 0 ? percent(regrets[index] / doingNothing) : "",
+  ]);
   return table([["Principal", "Regret", "Of uniform's"], ...rows], "lrr");
-}
-
-/** What rounding alone can add up to over the run. */
-function roundingOf({ optimalValue, rounds }: RunResult): number {
-  return 1e-13 * Math.abs(optimalValue) * rounds;
-}
-
-function withoutRounding(run: RunResult): number {
-  return Math.abs(run.regret) > roundingOf(run) ? run.regret : 0;
 }
 
 function estimate({ estimate }: RunResult): string[] {
