@@ -15,6 +15,8 @@ export interface Figure {
   readonly panels: readonly Panel[];
 }
 
+export const APPROXIMATE_NOTE = "≈ marks a look-ahead that was approximate in some rounds.";
+
 const MOST_NOTE_LINES = 5;
 
 /** Centred lines of text, for what a reader of the figure alone must know. */

@@ -18,8 +18,6 @@ export function harmAmong(matchups: readonly StoredMatchup[]): Harm {
   };
 }
 
-export const APPROXIMATE_NOTE = "≈ marks a look-ahead that was approximate in some rounds.";
-
 export function isApproximate({ comparison }: StoredMatchup): boolean {
   return (comparison?.approximateShare ?? 0) > 0;
 }

@@ -2,11 +2,11 @@
 import * as Plot from "@observablehq/plot";
 import { amount, significant } from "../../print/numbers.js";
 import { AXIS, AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
-import { note, type Figure } from "../drawing/figure.js";
+import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";
 import { plotPanel } from "../drawing/panel.js";
 import { INK, WIDTH } from "../drawing/styles.js";
 import { FONT_SIZE, textWidth } from "../drawing/text.js";
-import { APPROXIMATE_NOTE, harmAmong, isApproximate } from "./harm.js";
+import { harmAmong, isApproximate } from "./harm.js";
 import type { StoredCell } from "./stored-shapes.js";
 
 const ROW_HEIGHT = 38;

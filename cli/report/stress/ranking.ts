@@ -2,13 +2,13 @@
 import * as Plot from "@observablehq/plot";
 import type { Measured } from "../../../services/sweep/stress/findings.js";
 import { AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
-import { note, type Figure } from "../drawing/figure.js";
+import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";
 import { legend } from "../drawing/legend.js";
 import { plotPanel, type Panel } from "../drawing/panel.js";
 import { intervalScale, linearScale, within, type Scale } from "../drawing/scales.js";
 import { BLUE, MUTED, VERMILION } from "../drawing/styles.js";
 import { fitted, textWidth } from "../drawing/text.js";
-import { APPROXIMATE_NOTE, harmAmong, isApproximate } from "./harm.js";
+import { harmAmong, isApproximate } from "./harm.js";
 import type { StoredComparison, StoredMatchup } from "./stored-shapes.js";
 
 const MOST_AGENTS = 40;

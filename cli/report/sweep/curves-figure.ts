@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { chart, evenSample, series, type Point } from "../drawing/chart.js";
-import { note, type Figure } from "../drawing/figure.js";
+import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";
 import { legend } from "../drawing/legend.js";
 import { intervalScale, roundScale, within, type Scale } from "../drawing/scales.js";
 import { INK, SERIES_STYLES, type Style } from "../drawing/styles.js";
@@ -26,7 +26,7 @@ export function curvesFigure(
   const lines = curves.map((curve) => {
     const exponent = exponentOf(curve, oneHorizon);
     return {
-      label: curve[factor],
+      label: `${curve.approximate ? "≈ " : ""}${curve[factor]}`,
       remark: exponent === null ? undefined : `T${RAISE}${exponentText(exponent)}`,
       style: SERIES_STYLES[curve.place % SERIES_STYLES.length],
       points: evenSample(curve.points, MOST_POINTS),
@@ -67,6 +67,7 @@ export function curvesFigure(
       chart({ x, y, marks, marginTop: 4 }),
       legend(lines),
       note(lines.some(({ remark }) => remark) ? `${spread} ${fit}` : spread),
+      ...(curves.some(({ approximate }) => approximate) ? [note(APPROXIMATE_NOTE)] : []),
     ],
   };
 }

@@ -14,6 +14,8 @@ export interface CurvePoint extends MeanInterval {
 
 export interface Curve extends Names {
   readonly points: readonly CurvePoint[];
+  /** Whether a look-ahead was approximate in any of its runs. */
+  readonly approximate: boolean;
 }
 
 /** The cells of each curve, which a sweep gives one after another. */
@@ -39,6 +41,7 @@ export function curveOf(cells: readonly CellSummary[], oneHorizon: boolean): Cur
     scenario,
     principal,
     agent,
+    approximate: cells.some(({ approximateShare }) => (approximateShare ?? 0) > 0),
     points: points
       .map((point) => ({ round: point.round, ...cleaned(point, point.round, optimalValue) }))
       .sort((left, right) => left.round - right.round),

@@ -7,6 +7,7 @@ const MOST_PAIRS = 64;
 interface Pair {
   readonly principal: string;
   readonly agent: string;
+  approximate: boolean;
   readonly rounds: Map<number, { scenarios: number; readonly moments: Moments }>;
 }
 
@@ -16,10 +17,11 @@ export class ScenarioMeans {
 
   constructor(private readonly scenarios: number) {}
 
-  add({ principal, agent, points }: Curve): void {
+  add({ principal, agent, approximate, points }: Curve): void {
     const key = JSON.stringify([principal, agent]);
     if (!this.pairs.has(key) && this.pairs.size === MOST_PAIRS) return;
-    const pair: Pair = this.pairs.get(key) ?? { principal, agent, rounds: new Map() };
+    const pair: Pair = this.pairs.get(key) ?? { principal, agent, approximate, rounds: new Map() };
+    pair.approximate ||= approximate;
     this.pairs.set(key, pair);
     for (const { round, mean } of points) {
       const tally = pair.rounds.get(round) ?? { scenarios: 0, moments: new Moments() };
@@ -33,11 +35,11 @@ export class ScenarioMeans {
   curves(): Curve[] {
     const scenario = `mean of ${counted(this.scenarios, "scenario")}`;
     return [...this.pairs.values()]
-      .map(({ principal, agent, rounds }) => {
+      .map(({ rounds, ...pair }) => {
         const points = [...rounds]
           .filter(([, { scenarios }]) => scenarios === this.scenarios)
           .map(([round, { moments }]) => ({ round, ...moments.interval() }));
-        return { scenario, principal, agent, points };
+        return { ...pair, scenario, points };
       })
       .filter(({ points }) => points.length > 0);
   }

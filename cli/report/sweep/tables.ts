@@ -50,6 +50,10 @@ export function exponentTable({ curves, curveCount, oneHorizon }: Digest): Conte
   ];
 }
 
+function share(value: number | null): string {
+  return value === null ? NONE : percent(value);
+}
+
 export function cellTable({ cells, cellCount }: Digest): Content {
   const column = (heading: string, cell: (row: CellSummary) => string): Column<CellSummary> => ({
     heading,
@@ -68,10 +72,9 @@ export function cellTable({ cells, cellCount }: Digest): Content {
       column("Median", ({ regret, rounds, optimalValue }) =>
         amount(withoutRounding(regret.median, rounds, optimalValue)),
       ),
-      column("Directions found", ({ foundShare }) =>
-        foundShare === null ? NONE : percent(foundShare),
-      ),
+      column("Directions found", ({ foundShare }) => share(foundShare)),
       column("Rounds deviating", ({ deviationRounds }) => amount(deviationRounds.mean)),
+      column("Rounds approximate", ({ approximateShare }) => share(approximateShare)),
     ]),
     aside(`${shown}The sweep's summary.csv has every cell, with quantiles.`),
   ];

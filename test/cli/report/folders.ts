@@ -90,6 +90,7 @@ export function sweepFolder(dir, given, regretOf, { stored = Infinity, failures 
     agentReward: 0,
     estimate: null,
     deviations: { rounds: 0 },
+    optimality: run.agent === "lookahead" ? { approximateRounds: run.rounds / 4 } : null,
     curve: [1, 10, 100, 1e3, 1e4, 1e5]
       .filter((round) => round <= run.rounds)
       .map((round) => ({ round, regret: regretOf(run, round) })),

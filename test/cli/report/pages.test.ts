@@ -134,6 +134,14 @@ describe("a sweep's page", () => {
     expect(text).toContain("One seed, so no intervals");
   });
 
+  it("marks the curves and the cells of an approximate look-ahead", async () => {
+    const axes = { agents: ["myopic", "lookahead"], rounds: [1e3] };
+    const { text, rows } = await pageOf((dir) => sweepFolder(dir, axes, powerLaw));
+    expect(text).toContain("≈ lookahead");
+    expect(text).not.toContain("≈ myopic");
+    expect(rows.slice(2).map((row) => row.at(-1))).toEqual(["–", "25%"]);
+  });
+
   it.each([0, -1, 1e-16])("fits no exponent to a regret of %d a round", async (rate) => {
     const { rows } = await pageOf((dir) => sweepFolder(dir, {}, (_, round) => rate * round));
     expect(rows[0]).toEqual(["–", "–"]);
