@@ -8,6 +8,7 @@ import { scratchFolder } from "../../support/sextant.js";
 import { AWKWARD_NAMES, awkwardScenario, runFolder, stressFolder, sweepFolder } from "./folders.js";
 
 const NAMES = [...AWKWARD_NAMES, `${"W".repeat(150)}\u0001\ud800`];
+const MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
 const FAILURES = NAMES.map((name) => ({ error: name, command: name }));
 
 const KINDS = {
@@ -49,7 +50,8 @@ function chromiumPath() {
     .flatMap((folder) =>
       ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
     );
-  const path = process.env.CHROMIUM_PATH ?? onPath.find((candidate) => existsSync(candidate));
+  const path =
+    process.env.CHROMIUM_PATH ?? [...onPath, MAC_CHROME].find((candidate) => existsSync(candidate));
   if (!path) throw new Error("These tests need Chromium: install it, or set CHROMIUM_PATH.");
   return path;
 }
