@@ -29,7 +29,7 @@ export class FolderLock {
     const own = `.lock-${machine()}-${process.pid}-${startOf(process.pid)}`;
     const path = join(folder, own);
     for (let tries = 1; ; tries++) {
-      writing(path, () => writeFileSync(path, "", { flag: "wx" }));
+      writing(path, () => writeFileSync(path, ""));
       const rival = livingRival(folder, own);
       if (rival === undefined) return new FolderLock(path);
       rmSync(path);
