@@ -1,7 +1,16 @@
 /** The menus from which the per-cell planner chooses: those that keep every label truthful. */
+import { uniformRow } from "../../../../shared/game/mechanisms.js";
 import { solveMenu, SolverError } from "../../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../../shared/game/scenario.js";
-import { distance, filled, times, type Vector } from "../../../../shared/math/vector.js";
+import {
+  addScaled,
+  distance,
+  dot,
+  filled,
+  largestMagnitude,
+  times,
+  type Vector,
+} from "../../../../shared/math/vector.js";
 import type { Labels } from "../../learners/parts.js";
 
 /** Above what the LP solver may leave of a constraint, and what an agent takes for a tie. */
@@ -40,6 +49,23 @@ function shareRows(all: readonly Vector[], reach: number, margin: number): Menus
     else furthest = Math.max(furthest, nearest);
   }
   return { directions, margin: margin + Math.SQRT2 * furthest };
+}
+
+/**
+ * The uniform row, leaning towards each label's direction: it tries every cell. Null if labels are
+ * too close for that to keep the margin.
+ */
+export function nearlyUniform(
+  { directions, margin }: Menus,
+  principalActions: number,
+): Mechanism | null {
+  const uniform = uniformRow(principalActions);
+  if (directions.length < 2) return [uniform];
+  const lean = uniform[0] / (2 * Math.max(...directions.map(largestMagnitude)));
+  const truthful = directions.every((own, label) =>
+    directions.slice(0, label).every((other) => lean * (1 - dot(own, other)) >= margin),
+  );
+  return truthful ? directions.map((direction) => addScaled(uniform, direction, lean)) : null;
 }
 
 /** The menu worth most, or null if there is none under these ceilings on its weights. Exact. */

@@ -18,16 +18,13 @@ import {
   type Cell,
   type Cells,
 } from "./cells.js";
-import { bestMenu, truthfulMenus, type Menus } from "./menus.js";
+import { bestMenu, nearlyUniform, truthfulMenus, type Menus } from "./menus.js";
 
 /**
  * No cell's weight is more than this many times its share of its label's samples. One block then
  * explores many cells, and lasts at least 1/RAMP of the time so far, however many cells there are.
  */
 const RAMP = 8;
-
-/** The first block is as near uniform as the margin allows, since it may be a long one. */
-const FIRST_RAMP = 1.05;
 
 /** A cell may always gain this many samples in a block. */
 const FIRST_SAMPLES = 8;
@@ -71,7 +68,8 @@ export function learnMenu(
 function playOn(course: Course, progress: Progress): Script<Mechanism> {
   const { settings, menus, rounds, delay, stage } = course;
   const { cells, round } = progress;
-  const menu = optimisticMenu(course, cells, round === 0 ? FIRST_RAMP : RAMP) ?? progress.menu;
+  const opening = round === 0 ? nearlyUniform(menus, settings.principalActions) : null;
+  const menu = opening ?? optimisticMenu(course, cells) ?? progress.menu;
   const length = Math.ceil(Math.max(doublingTime(cells, menu), round / RAMP, delay));
   const mechanism = paddedMechanism(settings.types, menu);
 
@@ -97,12 +95,12 @@ function offer(menu: Mechanism, blocks: Block[], stage: string): ReturnType<type
   );
 }
 
-function optimisticMenu({ menus, rounds }: Course, cells: Cells, ramp: number): Mechanism | null {
+function optimisticMenu({ menus, rounds }: Course, cells: Cells): Mechanism | null {
   const fairShare = rounds / (cells.length * cells[0].length);
   const objective = worth(cells, (cell) => upperBound(cell, fairShare));
   const ceilings = cells.map((row) => {
     const total = sum(row.map(allowance));
-    return row.map((cell) => Math.min(1, (ramp * allowance(cell)) / total));
+    return row.map((cell) => Math.min(1, (RAMP * allowance(cell)) / total));
   });
   return bestMenu(menus, objective, ceilings) ?? bestMenu(menus, objective);
 }
