@@ -2,6 +2,8 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
+    // Many tests wait on child processes, so one worker for each core, where vitest leaves one idle.
+    maxWorkers: "100%",
     include: ["test/**/*.test.ts"],
     // A developer's own Redis must not take the place of the tests' private ones.
     env: { SEXTANT_REDIS_URL: "" },

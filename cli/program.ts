@@ -1,8 +1,6 @@
 /** Each command's file holds only its flags, and loads its work on use, so that --help is instant. */
 import { Command } from "commander";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { PACKAGE_ROOT } from "../shared/package-root.js";
+import { DESCRIPTION, VERSION } from "../shared/package-info.js";
 import { addCheckAgent } from "./commands/check-agent.js";
 import { addList } from "./commands/list.js";
 import { addReport } from "./commands/report.js";
@@ -26,9 +24,7 @@ const COMMANDS = [
 ];
 
 export function program(): Command {
-  const manifest = readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8");
-  const { version, description } = JSON.parse(manifest) as Record<string, string>;
-  const sextant = new Command("sextant").description(description).version(version).exitOverride();
+  const sextant = new Command("sextant").description(DESCRIPTION).version(VERSION).exitOverride();
   for (const add of COMMANDS) add(sextant);
   return sextant;
 }

@@ -11,7 +11,7 @@ import type { Timeouts } from "../../shared/redis/timeouts.js";
 import { describeUrl } from "../../shared/redis/url.js";
 import { lastingConnection } from "./connect.js";
 import { shellWord } from "./reproduce.js";
-import { VERSION } from "./version.js";
+import { VERSION } from "../../shared/package-info.js";
 
 const IDLE_NOTICE_MS = 3000;
 

@@ -16,7 +16,7 @@ import type { EngineOptions } from "./flags.js";
 import { modulesOf } from "./modules.js";
 import { printFailures, printSummary } from "./print-summary.js";
 import { runCommand } from "./reproduce.js";
-import { VERSION } from "./version.js";
+import { VERSION } from "../../shared/package-info.js";
 
 /** From this many runs on, the summary takes long enough to be worth announcing. */
 const MANY_RUNS = 20_000;

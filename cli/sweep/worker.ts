@@ -7,7 +7,7 @@ import { STOP_SIGNALS } from "../remote/stop-on-signal.js";
 import { lastingConnection } from "./connect.js";
 import { moduleFile } from "./modules.js";
 import { playerPool } from "./pool.js";
-import { VERSION } from "./version.js";
+import { VERSION } from "../../shared/package-info.js";
 
 export interface WorkerOptions {
   readonly redis?: string | true;

@@ -13,8 +13,3 @@ export class ServiceError extends PartyError {
     super(party, problem);
   }
 }
-
-/** Whether playing the run again may succeed. */
-export function isServiceLost(error: unknown): boolean {
-  return error instanceof ServiceError && error.fault === "lost";
-}

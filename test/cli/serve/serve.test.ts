@@ -13,7 +13,6 @@ import { DEFAULT_TIMEOUTS } from "../../../shared/redis/timeouts.js";
 import { withLinks } from "../../../shared/redis/with-links.js";
 import { decodeRequest, encodeReply, encodeRequest } from "../../../shared/wire/envelope.js";
 import { remoteAgent } from "../../../shared/wire/remote-seats.js";
-import { isServiceLost } from "../../../shared/wire/service-error.js";
 import { startRedis, until } from "../../support/redis.js";
 import { CASE_NAMES, casePath, play, requestFor, withoutTiming } from "../../support/runs.js";
 import { brokenAgent, servicesOn } from "../../support/services.js";
@@ -194,14 +193,14 @@ describe.concurrent("a run ends with a message that names its agent", () => {
     ]);
     expect(error.message).toContain(`The agent "remote:name=${name}" `);
     expect(error.message).toMatch(problem);
-    expect(isServiceLost(error)).toBe(false);
+    expect(error.fault).not.toBe("lost");
     expectSame(other, await play());
   });
 
   it("when nobody serves the name", async () => {
     const error = await failureAgainst("nobody", {}, { heartbeatTimeout: 1 });
     expect(error.message).toMatch(/"remote:name=nobody" is not being served.*sextant serve agent/);
-    expect(isServiceLost(error)).toBe(true);
+    expect(error.fault).toBe("lost");
     expect(await redis.client.keys("*nobody*")).toEqual([]);
   });
 
@@ -217,7 +216,7 @@ describe.concurrent("a run ends with a message that names its agent", () => {
     await until(() => service.log.includes("playing"));
     service.child.kill("SIGKILL");
     expect((await failure).message).toMatch(/"remote:name=killed" died/);
-    expect(isServiceLost(await failure)).toBe(true);
+    expect((await failure).fault).toBe("lost");
   });
 
   it("when he hangs, though his service still stops on Ctrl-C", async () => {
@@ -244,7 +243,7 @@ describe("a Redis restart", () => {
     await until(() => service.log.includes("playing"));
     await redis.restart();
     expect((await failure).message).toMatch(/"remote:name=survivor" cannot be reached/);
-    expect(isServiceLost(await failure)).toBe(true);
+    expect((await failure).fault).toBe("lost");
     expect((await against("survivor", { rounds: 10 })).result.rounds).toBe(10);
     await until(() => service.log.includes("Connected again"));
     expect(service.log).not.toContain("hush-hush");
