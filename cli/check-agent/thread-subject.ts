@@ -7,7 +7,7 @@ import type { Response } from "../../shared/wire/dispatcher.js";
 import { errorOf } from "../../shared/wire/failure.js";
 import type { Channel } from "../../shared/wire/link.js";
 import { ServiceError } from "../../shared/wire/service-error.js";
-import { builtFile } from "../serve/built-file.js";
+import { scriptPath } from "../script-path.js";
 import type { Status } from "../serve/settings.js";
 import type { Subject } from "./suite.js";
 
@@ -24,7 +24,7 @@ export class ThreadSubject implements Subject {
     private readonly timeouts: Timeouts,
   ) {
     this.party = partyName({ role: "agent", spec });
-    const file = builtFile("cli/check-agent/agent-thread.js");
+    const file = scriptPath("agent-thread-main");
     this.thread = new Worker(file, { workerData: spec, stdout: true });
     this.thread.stdout.pipe(process.stderr);
     this.death = new Promise((_, reject) => {

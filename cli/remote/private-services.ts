@@ -5,7 +5,7 @@ import { heartbeatKey, inboxKey, queueKey, replyKey, uniqueId } from "../../shar
 import { startTimeout, type Timeouts } from "../../shared/redis/timeouts.js";
 import { errorOf } from "../../shared/wire/failure.js";
 import { ServiceError } from "../../shared/wire/service-error.js";
-import { builtFile } from "../serve/built-file.js";
+import { scriptPath } from "../script-path.js";
 import type { Offer, ServiceSettings, Status } from "../serve/settings.js";
 
 const STOP_MS = 2000;
@@ -64,7 +64,7 @@ export class PrivateServices {
 
   private spawn(offer: Offer, party: string, onReady: () => void): void {
     // What a module prints goes to standard error, so that it cannot spoil the results.
-    const child = fork(builtFile("cli/remote/service-process.js"), [offer.role], {
+    const child = fork(scriptPath("service-process-main"), [offer.role], {
       stdio: ["ignore", 2, 2, "ipc"],
       execArgv: [],
     });

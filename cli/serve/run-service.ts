@@ -10,7 +10,7 @@ import { startHeartbeat } from "../../shared/redis/heartbeat.js";
 import { heartbeatKey, inboxKey, queueKey } from "../../shared/redis/keys.js";
 import { describeUrl } from "../../shared/redis/url.js";
 import { errorOf } from "../../shared/wire/failure.js";
-import { builtFile } from "./built-file.js";
+import { scriptPath } from "../script-path.js";
 import type { ServiceSettings, Status } from "./settings.js";
 
 const CLEAN_UP_MS = 1000;
@@ -27,7 +27,7 @@ export async function runService(
   const redis = await connectRedis(url, { reconnect: true });
   if (!quiet) logOutages(redis, url);
 
-  const thread = new Worker(builtFile("cli/serve/service-thread.js"), { workerData: settings });
+  const thread = new Worker(scriptPath("service-thread-main"), { workerData: settings });
   let stopHeartbeat: (() => void) | undefined;
   try {
     await new Promise<unknown>((resolve, reject) => {

@@ -6,7 +6,7 @@ import { InputError } from "../../shared/errors.js";
 import { parseSpec } from "../../shared/strategy/spec.js";
 import { serviceNameOf } from "../remote/service-name.js";
 import { specKind } from "../strategies.js";
-import { scriptPath } from "./pool.js";
+import { scriptPath } from "../script-path.js";
 
 const LOAD_SECONDS = 60;
 

@@ -1,4 +1,5 @@
-import { build, install } from "./project.mjs";
+import { build, declareTypes, install } from "./project.mjs";
 
 install();
-build();
+await build();
+declareTypes();

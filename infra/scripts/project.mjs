@@ -1,20 +1,12 @@
 // Steps that the npm scripts share. Plain JavaScript, because it runs before anything is installed.
 import { spawnSync } from "node:child_process";
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const SOURCE_FOLDERS = ["cli", "services", "shared", "infra"];
-const GENERATED = "shared/wire/generated";
+const ENTRY = /^cli[\\/](api|(.*-)?main)\.ts$/;
 const BUILD_STAMP = "dist/.built";
 
 const inRoot = (path) => join(ROOT, path);
@@ -37,7 +29,8 @@ export function install() {
   step("npm", ["install", "--no-save", ...here, ...quiet], { shell: process.platform === "win32" });
 }
 
-export function build() {
+/** Builds the code, unless it is up to date. */
+export async function build() {
   const sources = SOURCE_FOLDERS.flatMap((folder) => [
     folder,
     ...readdirSync(inRoot(folder), { recursive: true }).map((file) => join(folder, file)),
@@ -46,11 +39,37 @@ export function build() {
   if ([...sources, "tsconfig.json"].every((path) => changedAt(path) < builtAt)) return;
   console.error("Building…");
   rmSync(inRoot("dist"), { recursive: true, force: true });
-  // `npm run typecheck` checks the types; leaving that out here halves the wait.
-  step(process.execPath, ["node_modules/typescript/bin/tsc", "--noCheck"]);
-  if (existsSync(inRoot(GENERATED))) {
-    cpSync(inRoot(GENERATED), inRoot(join("dist", GENERATED)), { recursive: true });
-  }
+  await bundle(
+    sources.filter((path) => ENTRY.test(path)),
+    "dist/cli",
+  );
   chmodSync(inRoot("dist/cli/main.js"), 0o755);
   writeFileSync(inRoot(BUILD_STAMP), "");
+}
+
+/** The library's types, which only the published package needs. */
+export function declareTypes() {
+  const only = ["--ignoreConfig", "cli/api.ts", "--module", "nodenext", "--types", "node"];
+  const emit = ["--declaration", "--emitDeclarationOnly", "--noCheck", "--strict"];
+  step(process.execPath, [
+    "node_modules/typescript/bin/tsc",
+    ...only,
+    ...emit,
+    "--rootDir",
+    ".",
+    "--outDir",
+    "dist",
+  ]);
+}
+
+/** Joins our many small files into a few, which halves a command's start. Packages stay outside. */
+export async function bundle(entries, folder) {
+  const rolldown = await import("rolldown");
+  await rolldown.build({
+    cwd: ROOT,
+    input: entries.map(inRoot),
+    platform: "node",
+    external: /^(node:|@?[\w.-]*\w(\/|$))/,
+    output: { dir: inRoot(folder) },
+  });
 }

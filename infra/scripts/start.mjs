@@ -7,7 +7,7 @@ const redis = args.indexOf("--redis");
 const wantsPrivateRedis = redis >= 0 && !args[redis + 1]?.includes("://");
 
 install();
-build();
+await build();
 if (wantsPrivateRedis) ensure([REDIS]);
 
 // npm moves to the package's folder, but the user's paths start where they typed them.

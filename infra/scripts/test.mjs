@@ -3,7 +3,7 @@ import { build, install, step } from "./project.mjs";
 import { CHROMIUM, ensure, OPENSSL, PS, PYTHON, REDIS } from "./system-packages.mjs";
 
 install();
-build();
+await build();
 ensure([REDIS, PYTHON, OPENSSL, PS, CHROMIUM]);
 step(process.execPath, ["node_modules/vitest/vitest.mjs", "run", ...process.argv.slice(2)], {
   stdio: "inherit",

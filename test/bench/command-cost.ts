@@ -9,6 +9,8 @@ const PRINT_PEAK_MEMORY =
 /** Runs node to its end, and returns what it printed. */
 export function node(args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+    // Reading extra certificates would slow `node -e 0` too, and flatter every ratio.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: "utf8",
     maxBuffer: Infinity,
   });
