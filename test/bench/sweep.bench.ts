@@ -7,17 +7,18 @@ import { join } from "node:path";
 import { readResults } from "../../services/sweep/folder/read-results.js";
 import { PACKAGE_ROOT } from "../../shared/package-root.js";
 import { startRedis } from "../support/redis.js";
-import { median, seconds, show } from "./measure.js";
+import { seconds, show } from "./measure.js";
 
 const LONG_RUNS = {
   scenarios: ["random:types=6,actions=7,seed=1"],
   principals: ["practical"],
   agents: ["lookahead:gamma=0.9"],
   rounds: 1e9,
-  seeds: 240,
 };
 const CHEAP_RUNS = { principals: ["uniform"], agents: ["myopic"], rounds: 1e6, seeds: 100 };
-const REPEATS = 3;
+
+/** A process spends its first seconds compiling, on the spare core if it has one, so length matters. */
+const SWEEP_LENGTHS = [150, 1500];
 
 /** Loaded into the coordinator alone, to learn what it used. */
 const PROBE = `data:text/javascript,import { writeFileSync } from "node:fs";
@@ -73,16 +74,12 @@ async function sweepOnRedis(file) {
   }
 }
 
-async function speed() {
+async function speed(seeds) {
   const ways = ["--workers 1", "--workers 2", "--workers 1 --redis", "--workers 2 --redis"];
-  const samples = ways.map(() => []);
-  for (let repeat = 0; repeat < REPEATS; repeat++) {
-    for (const [index, way] of ways.entries())
-      samples[index].push(await sweep(LONG_RUNS, way.split(" ")));
-  }
-  const medians = (key) => samples.map((taken) => median(taken.map((sample) => sample[key])));
-  const [wall, run] = [medians("wall"), medians("runSeconds")];
-  show(`${LONG_RUNS.seeds} runs, median of ${REPEATS}`, [
+  const samples = [];
+  for (const way of ways) samples.push(await sweep({ ...LONG_RUNS, seeds }, way.split(" ")));
+  const [wall, run] = ["wall", "runSeconds"].map((key) => samples.map((sample) => sample[key]));
+  show(`${seeds} runs`, [
     ["flags", "seconds", "ms a run"],
     ...ways.map((way, index) => [way, wall[index].toFixed(1), (1000 * run[index]).toFixed(0)]),
   ]);
@@ -132,5 +129,5 @@ async function growth() {
 }
 
 const [half] = process.argv.slice(2);
-if (half !== "growth") await speed();
+if (half !== "growth") for (const seeds of SWEEP_LENGTHS) await speed(seeds);
 if (half !== "speed") await growth();
