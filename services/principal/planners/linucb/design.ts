@@ -10,10 +10,15 @@ export type Features = Pick<Vertex, "cells" | "weights">;
 export interface Design {
   /** Ω⁻¹ x */
   solve(features: Features): Vector;
-  /** The design after one more x, given `step` = Ω⁻¹ x / √(1 + xᵀ Ω⁻¹ x). */
+  /** The design after m more of x, given `step` = Ω⁻¹ x / √(1/m + xᵀ Ω⁻¹ x). */
   extend(step: Vector): Design;
   /** By how much that lowers yᵀ Ω⁻¹ y. */
   shrinkage(features: Features, step: Vector): number;
+}
+
+/** xᵀ Ω⁻¹ x */
+export function varianceOf(features: Features, design: Design): number {
+  return worthOf(features, design.solve(features));
 }
 
 /** Exact, at a cost of cells² for each block. */

@@ -3,15 +3,16 @@
  * the most promising truthful menu and teach her only their first reward. It assumes that the
  * labels are right within their error bound. Planning is a local search (see vertex-pool.ts).
  */
-import type { Range } from "../../../../shared/game/scenario.js";
+import { formatCount } from "../../../../shared/limits.js";
 import { createRandom } from "../../../../shared/math/random.js";
 import { filled } from "../../../../shared/math/vector.js";
-import type { Feedback } from "../../../../shared/protocol/messages.js";
 import { STAGES, type Labels, type LearnerSettings, type Planner } from "../../learners/parts.js";
 import { dummyBlocks, paperDelay } from "../../paper-delay.js";
 import { andThen, commit, done, note, type Script } from "../../script.js";
+import { warn } from "../../warn.js";
+import { batchOf, batchSize, needsBatches, SINGLE_BLOCKS, totalReward } from "./batches.js";
 import { ellipsoidRadius } from "./confidence-ellipsoid.js";
-import { DiagonalDesign, FullDesign } from "./design.js";
+import { DiagonalDesign, FullDesign, varianceOf } from "./design.js";
 import { pessimisticSet, type PessimisticSet } from "./pessimistic-set.js";
 import { lessonOf, type Lesson, type Regression } from "./ridge-regression.js";
 import {
@@ -26,13 +27,12 @@ import {
 /** With more cells than this, a full design matrix would take too long to update in every block. */
 const MOST_FULL_CELLS = 256;
 
-const FIRST_REWARD = { kind: "firstReward" } as const;
-
 interface Course {
   readonly settings: LearnerSettings;
   readonly set: PessimisticSet;
   readonly delay: number;
   readonly blocks: number;
+  readonly batched: boolean;
 }
 
 interface Progress {
@@ -48,7 +48,7 @@ export const planByLinUcb: Planner = (settings, labels, rounds) => {
   const set = pessimisticSet(settings, labels);
   const delay = paperDelay(settings, set.slack, rounds);
   const blocks = Math.max(1, Math.ceil((rounds - delay) / (delay + 1)));
-  const course = { settings, set, delay, blocks };
+  const course = { settings, set, delay, blocks, batched: needsBatches(blocks, delay) };
 
   const cells = Math.max(1, set.directions.length) * set.actions;
   const full = set.directions.length > 0 && cells <= MOST_FULL_CELLS;
@@ -59,7 +59,7 @@ export const planByLinUcb: Planner = (settings, labels, rounds) => {
   const dummy = dummyBlocks(settings, delay);
   const waited: Script<unknown> =
     dummy.length > 0 ? commit({ blocks: dummy, stage: STAGES.planning }) : done(null);
-  return andThen(noteCompromises(labels, set, full), () =>
+  return andThen(noteCompromises(course, labels, full), () =>
     andThen(waited, () => playFrom(course, start)),
   );
 };
@@ -69,20 +69,24 @@ function playFrom(course: Course, progress: Progress): Script<void> {
   const { block, regression, pool } = progress;
   if (block === blocks) return done(undefined);
   const radius = ellipsoidRadius(settings, blocks, regression);
-  if (block === progress.review) return review(course, progress, radius);
+  if (block >= progress.review) return review(course, progress, radius);
 
   const vertex = mostPromising(pool, regression, radius);
-  const repeated = { mechanism: vertex.mechanism, rounds: delay + 1, reading: FIRST_REWARD };
+  const size =
+    course.batched && block >= SINGLE_BLOCKS
+      ? batchSize(varianceOf(vertex, regression.design), blocks - block)
+      : 1;
+  const batch = batchOf(vertex.mechanism, size, delay);
   // Whatever the reward, the costly part of the update is the same: forks compute it once.
   let shared: { lesson: Lesson; pool: Pool } | undefined;
-  return andThen(commit({ blocks: [repeated], stage: STAGES.planning }), (feedback) => {
+  return andThen(commit({ blocks: batch, stage: STAGES.planning }), (feedback) => {
     if (shared === undefined) {
-      const lesson = lessonOf(regression, vertex);
+      const lesson = lessonOf(regression, vertex, size);
       shared = { lesson, pool: shrinkPool(pool, regression.design, lesson.step) };
     }
     return playFrom(course, {
-      block: block + 1,
-      regression: shared.lesson.after(unitReward(feedback, settings.rewardRange)),
+      block: block + size,
+      regression: shared.lesson.after(totalReward(feedback, settings.rewardRange)),
       pool: shared.pool,
       review: progress.review,
     });
@@ -105,30 +109,23 @@ function review(course: Course, progress: Progress, radius: number): Script<void
   );
 }
 
-/** The first reward, with her range of rewards mapped onto [−1, 1]. */
-function unitReward([seen]: Feedback, { min, max }: Range): number {
-  if (seen.kind !== "firstReward" || min === max) return 0;
-  return (2 * (seen.reward - min)) / (max - min) - 1;
-}
-
-function noteCompromises(labels: Labels, set: PessimisticSet, full: boolean): Script<number> {
-  const kept = Math.max(1, set.directions.length);
-  const warnings: string[] = [];
-  if (kept < labels.directions.length) {
-    warnings.push(
+/** Warns of each way in which this course departs from the paper's. */
+function noteCompromises(course: Course, labels: Labels, full: boolean): Script<unknown> {
+  const kept = Math.max(1, course.set.directions.length);
+  const warnings = [
+    kept < labels.directions.length &&
       `No menu separates all ${labels.directions.length} directions at the estimate's error ` +
         `bound, so the closest ones share a row.`,
-    );
-  }
-  if (kept > 1 && !full) {
-    warnings.push(
+    kept > 1 &&
+      !full &&
       `With more than ${MOST_FULL_CELLS} pairs of a label and an action, LinUCB keeps only the ` +
         `diagonal of its design matrix. That is an approximation; planner=cells needs none.`,
-    );
-  }
-  return note((summary) =>
-    warnings.length === 0
-      ? summary
-      : { ...summary, warnings: [...new Set([...(summary.warnings ?? []), ...warnings])] },
+    course.batched &&
+      `To save time, LinUCB plays its blocks in batches after the first ` +
+        `${formatCount(SINGLE_BLOCKS)}. That approximates the paper, which plans every block.`,
+  ];
+  return warnings.reduce<Script<unknown>>(
+    (earlier, warning) => (warning ? andThen(earlier, () => warn(warning)) : earlier),
+    done(null),
   );
 }

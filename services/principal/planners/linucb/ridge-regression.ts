@@ -1,5 +1,5 @@
 /**
- * Ridge regression (λ = 1) of a block's first reward on its menu, updated one block at a time.
+ * Ridge regression (λ = 1) of a block's first reward on its menu. Updates are of rank one.
  * Rewards lie in [−1, 1], so the paper's B is 1.
  */
 import { addScaled, scale, type Vector } from "../../../../shared/math/vector.js";
@@ -13,26 +13,27 @@ export interface Regression {
   readonly worth: Vector;
 }
 
-/** What a block teaches. All but `after` is known before its reward, so that forks share it. */
+/** What some blocks teach. All but `after` is known before their rewards, so that forks share it. */
 export interface Lesson {
   /** See `Design.extend`. */
   readonly step: Vector;
-  after(reward: number): Regression;
+  after(totalReward: number): Regression;
 }
 
-export function lessonOf(regression: Regression, played: Features): Lesson {
+/** For so many `blocks` of one menu. */
+export function lessonOf(regression: Regression, played: Features, blocks: number): Lesson {
   const solution = regression.design.solve(played);
-  const growth = 1 + worthOf(played, solution);
-  const step = scale(solution, 1 / Math.sqrt(growth));
+  const growth = 1 + blocks * worthOf(played, solution);
+  const step = scale(solution, Math.sqrt(blocks) / Math.sqrt(growth));
   const design = regression.design.extend(step);
   const logDeterminant = regression.logDeterminant + Math.log(growth);
-  const predicted = worthOf(played, regression.worth);
+  const predicted = blocks * worthOf(played, regression.worth);
   return {
     step,
-    after: (reward) => ({
+    after: (totalReward) => ({
       design,
       logDeterminant,
-      worth: addScaled(regression.worth, solution, (reward - predicted) / growth),
+      worth: addScaled(regression.worth, solution, (totalReward - predicted) / growth),
     }),
   };
 }

@@ -7,7 +7,7 @@
 import type { Random } from "../../../../shared/math/random.js";
 import { centre, times, type Vector } from "../../../../shared/math/vector.js";
 import { mostFavourable } from "./confidence-ellipsoid.js";
-import type { Design, Features } from "./design.js";
+import { varianceOf, type Design, type Features } from "./design.js";
 import { bestVertex, worthOf, type PessimisticSet, type Vertex } from "./pessimistic-set.js";
 import type { Regression } from "./ridge-regression.js";
 
@@ -40,7 +40,7 @@ export interface Pool {
 }
 
 export function poolOf(vertices: readonly Vertex[], design: Design): Pool {
-  return { vertices, variances: vertices.map((vertex) => worthOf(vertex, design.solve(vertex))) };
+  return { vertices, variances: vertices.map((vertex) => varianceOf(vertex, design)) };
 }
 
 /** The pool once `design` has been extended by `step`. */

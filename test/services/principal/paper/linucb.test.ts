@@ -18,7 +18,7 @@ function plan(settings, directions, { errorBound = 1e-6, rounds = 2e4, reward = 
 }
 
 describe("ridge regression", () => {
-  it("still equals the closed form after 200,000 rank-one updates", () => {
+  it("still equals the closed form after 200,000 rank-one updates, batches among them", () => {
     const menus = [
       [1, 0, 0, 1],
       [0.3, 0.7, 0.2, 0.8],
@@ -31,11 +31,14 @@ describe("ridge regression", () => {
     for (let block = 0; block < 2e5; block++) {
       const menu = Math.floor(3 * random() ** 4);
       const reward = random() - menu / 4;
-      counts[menu]++;
+      const blocks = block % 100 === 0 ? 7 : 1;
+      counts[menu] += blocks;
       totals[menu] += reward;
-      regression = lessonOf(regression, { cells: [0, 1, 2, 3], weights: menus[menu] }).after(
-        reward,
-      );
+      regression = lessonOf(
+        regression,
+        { cells: [0, 1, 2, 3], weights: menus[menu] },
+        blocks,
+      ).after(reward);
     }
     const played = new Matrix(menus).transpose();
     const design = played.mmul(Matrix.diag(counts)).mmul(played.transpose()).add(Matrix.eye(4));
@@ -117,6 +120,30 @@ describe("the LinUCB planner", () => {
       rounds: 2000,
     });
     expect(summary.warnings).toEqual([expect.stringContaining("approximation")]);
+  });
+
+  it("batches only a long course, says so, and keeps the paper's share of rounds read", () => {
+    const settings = settingsFor(3, 4, { delay: 3, confidence: 0.05 });
+    const course = (blocks) =>
+      drive(
+        planByLinUcb(settings, { directions, errorBound: 1e-6 }, 3 + 4 * blocks),
+        ({ reading: { kind }, rounds }) => ({
+          kind,
+          reward: 1,
+          tallies: [{ reward: 1, count: rounds }],
+        }),
+      );
+    const short = course(1e4);
+    expect(short.commitments).toHaveLength(1 + 1e4);
+    expect(short.summary.warnings).toBeUndefined();
+
+    const { commitments, rounds, summary } = course(1e9);
+    expect(rounds).toBe(3 + 4e9);
+    expect(commitments.length).toBeLessThan(3e4);
+    const batches = commitments.filter(({ blocks }) => blocks[0].reading.kind === "tallies");
+    expect(batches.length).toBeGreaterThan(100);
+    expect(batches.every(({ blocks }) => blocks[1].rounds === 3 * blocks[0].rounds)).toBe(true);
+    expect(summary.warnings).toEqual([expect.stringContaining("in batches")]);
   });
 
   it("gives each fork of a block the future of its own reward", () => {
