@@ -19,6 +19,8 @@ export const FINEST_RESOLUTION = 1e-11;
 const RISK = 1e-3;
 const TESTS_PER_ANGLE = 40;
 
+export const ATTEMPTS = 4;
+
 /** Retries sharpen a coarse `accuracy` up to here, since it may be what confused the tests. */
 const RETRY_ACCURACY = 1e-6;
 
@@ -33,6 +35,8 @@ export interface Attempt {
   /** Types whose last coordinates are closer than this are taken for twins. */
   readonly twinAngle: number;
   readonly testRounds: number;
+  /** The length of a test in the last attempt. */
+  readonly longestTest: number;
   /** What follows every test. */
   readonly delay: readonly Block[];
 }
@@ -46,13 +50,20 @@ export function prepareAttempt(settings: LearnerSettings, retries: number): Atte
   const smallestGap = simplexInradius(principalActions) * NARROWEST_SECTOR * resolution;
   const delay = settings.delay ?? paperDelay(settings, smallestGap, horizon ?? 0) * 2 ** retries;
   const tests = TESTS_PER_ANGLE * types * principalActions;
+  const shortestTest = Math.ceil(Math.log(tests / RISK) / minPrior);
   return {
     types,
     axes: randomIsometry(principalActions, createRandom(seed, "sector", retries)),
     accuracy,
     resolution,
     twinAngle: 1e-5 * 4 ** retries,
-    testRounds: Math.ceil(Math.log(tests / RISK) / minPrior) * 4 ** retries,
+    testRounds: shortestTest * 4 ** retries,
+    longestTest: shortestTest * 4 ** (ATTEMPTS - 1),
     delay: dummyBlocks(settings, delay),
   };
+}
+
+/** For the few tests that look for a type whom the others may have missed. */
+export function withLongestTests(attempt: Attempt): Attempt {
+  return { ...attempt, testRounds: attempt.longestTest };
 }

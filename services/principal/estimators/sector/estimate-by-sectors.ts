@@ -6,7 +6,7 @@
 import { distance, type Vector } from "../../../../shared/math/vector.js";
 import type { Estimation, Estimator, Labels, LearnerSettings } from "../../learners/parts.js";
 import { andThen, done, type Script } from "../../script.js";
-import { prepareAttempt, type Attempt } from "./attempt.js";
+import { ATTEMPTS, prepareAttempt, type Attempt } from "./attempt.js";
 import { binarySearch } from "./binary-search.js";
 import { finalCheck } from "./final-check.js";
 import { matchCoordinate } from "./match-coordinate.js";
@@ -14,8 +14,6 @@ import { onCircle } from "./spherical.js";
 import { Contradiction, ifConsistent, type Fallible } from "./steps.js";
 import { searchTwoActions } from "./two-actions.js";
 import { searchTwoTypes } from "./two-types.js";
-
-const ATTEMPTS = 4;
 
 export const estimateBySectors: Estimator = (settings) => estimate(settings, 0);
 

@@ -16,21 +16,27 @@ import {
 } from "../../../../shared/math/vector.js";
 import type { Labels } from "../../learners/parts.js";
 import { andThen, done, map, type Script } from "../../script.js";
-import type { Attempt } from "./attempt.js";
+import { withLongestTests, type Attempt } from "./attempt.js";
 import { isChosen, probe } from "./probe.js";
-import { contradiction, ifConsistent, type Fallible } from "./steps.js";
+import { contradiction, ifConsistent, inTurn, type Fallible } from "./steps.js";
 
 /** A failed challenge is repeated with a wider bound, up to this one. */
 const LOOSEST_BOUND = 1e-3;
 const WIDENING = 4;
 
+const RARE_TYPE = "a long test met a type that the search had missed, perhaps rarer than minPrior";
+
 /** Whether a label's type is within `tolerance` of its estimate, along one step. */
 type Challenge = (tolerance: number) => Script<boolean>;
 
 export function finalCheck(attempt: Attempt, directions: readonly Vector[]): Fallible<Labels> {
-  const challengesOf = directions.length < attempt.types ? withSpareRow : withNeighbour;
+  const spare = directions.length < attempt.types;
+  const challengesOf = spare ? withSpareRow : withNeighbour;
   const checkFrom = (label: number, errorBound: number): Fallible<Labels> => {
-    if (label === directions.length) return done({ directions, errorBound });
+    if (label === directions.length) {
+      const labels = { directions, errorBound };
+      return spare ? unlessOverlooked(attempt, labels) : done(labels);
+    }
     const challenges = challengesOf(attempt, directions, label);
     return ifConsistent(passAll(attempt, challenges, 0, errorBound), (bound) =>
       checkFrom(label + 1, bound),
@@ -42,6 +48,20 @@ export function finalCheck(attempt: Attempt, directions: readonly Vector[]): Fal
     reported.includes(false)
       ? contradiction("no type chose the row of one of the directions found")
       : checkFrom(0, attempt.accuracy),
+  );
+}
+
+/**
+ * The types without a label may be twins, or too rare for the tests so far. Such a type leaves his
+ * nearest label's row along almost any axis, so one long challenge of each label will show him.
+ */
+function unlessOverlooked(attempt: Attempt, labels: Labels): Fallible<Labels> {
+  const { directions } = labels;
+  const challenged = inTurn([...directions.keys()], (label) =>
+    withSpareRow(withLongestTests(attempt), directions, label)[0](LOOSEST_BOUND),
+  );
+  return andThen(challenged, (passed): Fallible<Labels> =>
+    passed.includes(false) ? contradiction(RARE_TYPE) : done(labels),
   );
 }
 

@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { randomScenario } from "../../../../shared/game/random-scenario.js";
+import { loadScenario } from "../../../../shared/scenario/load-scenario.js";
 import { casePath, play } from "../../../support/runs.js";
 
 describe("paper", () => {
@@ -16,6 +18,21 @@ describe("paper", () => {
     const { estimate } = await play({ ...settings, rounds: 1e7 });
     expect(estimate.directions).toHaveLength(labels);
     expect(estimate.error).toBeLessThanOrEqual(estimate.errorBound);
+  });
+
+  it("does not take a type of one in a thousand for a twin", async () => {
+    const rare = [
+      { ...randomScenario({ types: 3, actions: 4, seed: 1 }), prior: [0.6, 0.399, 0.001] },
+      { ...loadScenario(casePath("two-actions")).scenario, prior: [0.999, 0.001] },
+    ];
+    for (const scenario of rare) {
+      for (const seed of [1, 2, 3]) {
+        const settings = { scenario, principal: "paper:planner=cells", rounds: 1e8, seed };
+        const { estimate } = await play(settings);
+        expect(estimate.status).toBe("found");
+        expect(estimate.error).toBeLessThan(1e-3);
+      }
+    }
   });
 
   it("earns most of what a do-nothing mechanism loses, at a small radius", async () => {
