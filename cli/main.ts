@@ -5,6 +5,7 @@ import { program } from "./program.js";
 
 const BAD_INPUT = 2;
 const FAILURE = 1;
+const LINGER_MS = 500;
 
 // A reader such as `head` may stop early, which is no failure of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -21,3 +22,8 @@ try {
     process.exitCode = error instanceof InputError ? BAD_INPUT : FAILURE;
   }
 }
+
+// A timer or a socket that a plug-in left open must not keep a finished command alive.
+setInterval(() => {
+  if (process.stdout.writableLength === 0) process.exit();
+}, LINGER_MS).unref();

@@ -1,9 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError, messageOf } from "../../shared/errors.js";
 import { parseSpec } from "../../shared/strategy/spec.js";
 import type { AgentFactory, PrincipalFactory } from "../../shared/strategy/strategy.js";
+import { withLine } from "./guards.js";
 import {
   agentFromPlugin,
   principalFromPlugin,
@@ -26,12 +28,25 @@ async function defaultExport<Plugin>(spec: string): Promise<Plugin> {
     throw new InputError(`There is no module ${name} (looked for ${path}).`);
   }
   const exported = await importFile(path).catch((cause: unknown) => {
-    throw new InputError(`${name} does not load: ${messageOf(cause)}`, { cause });
+    const located =
+      cause instanceof SyntaxError ? withSyntaxLine(cause, name) : withLine(cause, name);
+    const problem = messageOf(located).replace(/\s+/g, " ");
+    throw new InputError(`${name} does not load: ${problem}`, { cause });
   });
   if (typeof exported.default !== "function") {
-    throw new InputError(`${name} must export by default a function that returns the player.`);
+    throw new InputError(
+      `${name} must export by default a function that returns the player, as in: ` +
+        "export default () => ({ … })",
+    );
   }
   return exported.default as Plugin;
+}
+
+/** A failed import does not say where the syntax is wrong, but `node --check` does. */
+function withSyntaxLine(error: SyntaxError, file: string): unknown {
+  const { stderr } = spawnSync(process.execPath, ["--check", resolve(file)], { encoding: "utf8" });
+  if (stderr?.includes(error.message)) error.stack = stderr;
+  return withLine(error, file);
 }
 
 /** Node imports .mjs as it is. jiti takes the rest: TypeScript, and .js in either module style. */

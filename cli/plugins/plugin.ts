@@ -1,13 +1,13 @@
 /** What a plug-in module exports by default: a function that makes a fresh player for each run. */
-import type { RoundAgent } from "../../services/agent/round-agent.js";
+import { playByRound, type RoundAgent } from "../../services/agent/round-agent.js";
 import type { Scenario } from "../../shared/game/scenario.js";
 import { createRandom } from "../../shared/math/random.js";
 import type { PrincipalSetup } from "../../shared/protocol/messages.js";
 import type { Agent, Principal } from "../../shared/protocol/parties.js";
 import type { AgentFactory, PrincipalFactory } from "../../shared/strategy/strategy.js";
-import { playByRound } from "../../services/agent/round-agent.js";
 import { parseNumber } from "../../shared/numbers.js";
 import { parseSpec } from "../../shared/strategy/spec.js";
+import { callsInto, guardAgent, guardPrincipal, guardRoundAgent, has } from "./guards.js";
 
 /** The options of a spec such as `./mine.mjs:rate=0.1`: numbers where they are, or else text. */
 export type PluginOptions = Readonly<Record<string, number | string | undefined>>;
@@ -36,40 +36,35 @@ function optionsOf(spec: string): PluginOptions {
   return Object.fromEntries(given.map(([key, text]) => [key, parseNumber(text) ?? text]));
 }
 
-function has<Method extends string>(
-  player: unknown,
-  method: Method,
-): player is Record<Method, () => unknown> {
-  return typeof (player as Partial<Record<Method, unknown>> | null)?.[method] === "function";
-}
-
 export function agentFromPlugin(spec: string, plugin: AgentPlugin): AgentFactory {
-  const options = optionsOf(spec);
+  const call = callsInto(parseSpec(spec).name);
   return ({ game, scenario, horizon, seed, buildPrincipal }) => {
     // Copies, so that a plug-in that changes what it is given cannot change the game.
-    const player = plugin({
+    const context = {
       scenario: structuredClone(scenario),
       values: game.profiles.map((profile) => [...profile.agentValues]),
       horizon,
-      options,
+      options: optionsOf(spec),
       random: createRandom(seed),
       buildPrincipal,
-    });
-    if (has(player, "plan")) return player as Agent;
-    if (has(player, "report")) return playByRound(game, player as RoundAgent);
+    };
+    const player = call("its function", () => plugin(context));
+    if (has(player, "plan")) return guardAgent(player as Agent, call);
+    if (has(player, "report"))
+      return playByRound(game, guardRoundAgent(player as RoundAgent, call));
     throw new Error("its function must return an object with a report() or a plan() method");
   };
 }
 
 export function principalFromPlugin(spec: string, plugin: PrincipalPlugin): PrincipalFactory {
-  const options = optionsOf(spec);
+  const call = callsInto(parseSpec(spec).name);
   return {
     spec,
     anytime: false,
     create(setup) {
-      const player = plugin({ ...structuredClone(setup), options });
-      if (has(player, "commit") && has(player, "observe")) return player;
-      throw new Error("its function must return an object with commit() and observe() methods");
+      const context = { ...structuredClone(setup), options: optionsOf(spec) };
+      const player = call("its function", () => plugin(context));
+      return guardPrincipal(player, call);
     },
   };
 }

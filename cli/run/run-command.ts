@@ -4,6 +4,7 @@ import { loadScenario } from "../../shared/scenario/load-scenario.js";
 import { playEmbedded } from "../play-embedded.js";
 import { counted } from "../print/numbers.js";
 import { Progress } from "../print/progress.js";
+import { reserveStdout } from "../print/stdout.js";
 import { printWarnings } from "../print/warnings.js";
 import { checkRunFolder, saveRun } from "../report/run-folder.js";
 import { specKind } from "../strategies.js";
@@ -33,11 +34,12 @@ export async function runCommand(source: string, flags: RunFlags): Promise<void>
   if (out !== undefined) checkRunFolder(out);
   if (trace !== undefined) checkTraceFile(trace);
 
+  const print = reserveStdout();
   const record = await play(request, flags);
   if (flags.json) {
-    console.log(JSON.stringify(record.result));
+    print(JSON.stringify(record.result));
   } else {
-    console.log(describeRun(named.scenario, record, await playBaselines(request)));
+    print(describeRun(named.scenario, record, await playBaselines(request)));
     printWarnings(record.result.warnings);
   }
   if (trace !== undefined) {

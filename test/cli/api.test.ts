@@ -88,7 +88,9 @@ describe("a round-by-round agent", () => {
 
   it.each([
     [() => ({ report: () => 2 }), "report() must be a whole number from 0 to 1, but is 2"],
-    [() => ({ report: async () => 0 }), "but is a promise"],
+    [() => ({ report: async () => 0 }), "report() returned a promise"],
+    [async () => ({ report: () => 0 }), "its function returned a promise"],
+    [() => ({ report: () => 0, learn: () => Promise.reject(new Error()) }), "learn() returned a"],
     [() => ({ reprot: () => 0 }), "must return an object with a report() or a plan() method"],
   ])("is told what it got wrong (%#)", async (agent, problem) => {
     await expect(simulate({ ...settings, agent })).rejects.toThrow(problem);
@@ -109,8 +111,8 @@ describe("a module", () => {
     ],
   ])("named %s plays, with its options", async (name, source) => {
     const agent = `${moduleWith(name, source)}:action=0`;
-    const { stdout, stderr } = await sextant(["run", "--agent", agent, "--rounds", "50", "--json"]);
-    expect(stderr).toBe("");
+    const { stdout, code } = await sextant(["run", "--agent", agent, "--rounds", "50", "--json"]);
+    expect(code).toBe(0);
     const inCode = () => ({ report: ({ bestReport }) => bestReport, act: () => 0 });
     expect(JSON.parse(stdout).regret).toBe((await simulate({ agent: inCode, rounds: 50 })).regret);
   });
