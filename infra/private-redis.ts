@@ -1,8 +1,9 @@
 /** A redis-server for one command: on a socket that only this user can open, and storing nothing. */
 import { spawn } from "node:child_process";
-import { existsSync, mkdtempSync } from "node:fs";
+import { randomBytes } from "node:crypto";
+import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 
@@ -14,12 +15,13 @@ const COMMAND_NOT_FOUND = 127;
 const LONGEST_FOLDER = 60;
 
 /**
- * Ends the server and removes its folder ($0) once standard input closes. The system closes it
- * however this process ends, so not even `kill -9` leaves the server behind.
+ * Makes the folder ($0) and starts the server, and removes both once standard input closes. The
+ * system closes it however and whenever this process ends, so not even `kill -9` leaves them behind.
  */
 const GUARD = `
   trap '' PIPE
   exec 3<&0
+  PATH=$PATH:/bin:/usr/bin mkdir -m 700 "$0" || exit 1
   redis-server "$@" & server=$!
   { read -r _ <&3; kill -9 $server; } >/dev/null 2>&1 & reader=$!
   wait $server; status=$?
@@ -34,8 +36,7 @@ export interface PrivateRedis {
 }
 
 export async function startPrivateRedis(): Promise<PrivateRedis> {
-  const parent = Buffer.byteLength(tmpdir()) > LONGEST_FOLDER ? "/tmp" : tmpdir();
-  const folder = mkdtempSync(join(parent, "sextant-redis-"));
+  const folder = join(socketsFolder(), `sextant-${randomBytes(6).toString("hex")}`);
   const socket = join(folder, "redis.sock");
   const settings = ["--port", "0", "--unixsocket", socket, "--dir", folder, "--save", ""];
   // Detached, so that Ctrl-C reaches only this process, which can then stop things in order.
@@ -46,8 +47,8 @@ export async function startPrivateRedis(): Promise<PrivateRedis> {
   for (const stream of [guard.stdout, guard.stderr]) {
     stream.setEncoding("utf8").on("data", (text: string) => (log = (log + text).slice(-500)));
   }
-  const ended = new Promise<number>((resolve) => {
-    guard.on("close", (code) => resolve(code ?? 1)).on("error", () => resolve(COMMAND_NOT_FOUND));
+  const ended = new Promise<number>((end) => {
+    guard.on("close", (code) => end(code ?? 1)).on("error", () => end(COMMAND_NOT_FOUND));
   }).then((code) => (status = code));
   const stop = async (): Promise<void> => {
     guard.stdin.destroy();
@@ -63,6 +64,13 @@ export async function startPrivateRedis(): Promise<PrivateRedis> {
     await sleep(POLL_MS);
   }
   return { url: `unix://${pathToFileURL(socket).pathname}`, stop };
+}
+
+/** The user's temporary folder, if a socket can be made there. */
+function socketsFolder(): string {
+  const preferred = resolve(tmpdir());
+  const usable = Buffer.byteLength(preferred) <= LONGEST_FOLDER && existsSync(preferred);
+  return usable ? preferred : "/tmp";
 }
 
 function missingServer(): string {
