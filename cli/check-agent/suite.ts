@@ -5,7 +5,7 @@ import { remoteAgent } from "../../shared/wire/remote-seats.js";
 import { ServiceError } from "../../shared/wire/service-error.js";
 import { counted } from "../print/numbers.js";
 import { ruleBrokenBy, RULES, RULES_OF_PLAY, type RuleName } from "./rules.js";
-import { describeTrial, playTrial, TRIALS, type Transcript, type Trial } from "./trials.js";
+import { playTrial, trialCommand, TRIALS, type Transcript, type Trial } from "./trials.js";
 
 export interface Subject {
   readonly spec: string;
@@ -57,7 +57,7 @@ class Suite {
   private async playEachTrial(): Promise<Transcript[]> {
     const transcripts: Transcript[] = [];
     for (const trial of TRIALS) {
-      const where = `In: sextant run ${describeTrial(trial)}`;
+      const where = `In: ${trialCommand(trial, this.subject.spec)}`;
       try {
         const transcript = await this.play(trial);
         transcripts.push(transcript);

@@ -4,6 +4,7 @@ import { referee } from "../../services/environment/referee.js";
 import type { AgentSeat } from "../../shared/protocol/parties.js";
 import type { RunResult } from "../../shared/protocol/run.js";
 import { loadScenario } from "../../shared/scenario/load-scenario.js";
+import { runCommand } from "../sweep/reproduce.js";
 
 /** A run that `sextant run` can repeat. */
 export interface Trial {
@@ -25,6 +26,8 @@ export const TRIALS: readonly Trial[] = [
   { scenario: "random:types=2,actions=2,seed=5", principal: "oracle", rounds: 1e10 },
 ];
 
+const SEED = 1;
+
 /** Enough to finish the short trials round by round. The long one is then left unfinished. */
 const MOST_TURNS = 150;
 
@@ -35,8 +38,8 @@ export interface Transcript {
   readonly result: RunResult | null;
 }
 
-export function describeTrial({ scenario, principal, rounds }: Trial): string {
-  return `${scenario} --principal ${principal} --rounds ${rounds}`;
+export function trialCommand(trial: Trial, agent: string): string {
+  return runCommand({ ...trial, agent, seed: SEED });
 }
 
 export async function playTrial(trial: Trial, spec: string, seat: AgentSeat): Promise<Transcript> {
@@ -51,7 +54,7 @@ export async function playTrial(trial: Trial, spec: string, seat: AgentSeat): Pr
       return plan;
     },
   };
-  const request = { ...trial, scenario: loadScenario(trial.scenario), agent: spec, seed: 1 };
+  const request = { ...trial, scenario: loadScenario(trial.scenario), agent: spec, seed: SEED };
   const principal = seatPrincipal(builtInPrincipal(trial.principal));
   try {
     const { result } = await referee(request, { principal, agent });

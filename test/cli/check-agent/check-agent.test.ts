@@ -72,6 +72,7 @@ describe("check-agent", () => {
     const { code, stdout } = await sextant(["check-agent", brokenAgent("sum")]);
     expect(code).toBe(1);
     expect(stdout).toMatch(/FAILED +chances-form-distributions\n.*reports\[0\] must sum to 1/);
+    expect(stdout).toMatch(/In: sextant run random:.* --agent .*flaw=sum'? --rounds/);
     expect(stdout).toMatch(/unchecked +same-seed-gives-same-play/);
   });
 
