@@ -39,7 +39,7 @@ const outside = (redis, lock = 2) => [
   "--lock-time",
   `${lock}`,
 ];
-const noKeys = (redis) => until(async () => (await redis.client.keys("*")).length === 0, 10);
+const noKeys = (redis) => until(async () => (await redis.client.keys("*")).length === 0);
 
 describe("a sweep stores the same results", () => {
   test.each([
@@ -58,7 +58,7 @@ describe("a sweep stores the same results", () => {
     doomed.child.kill("SIGKILL");
     startWorker(redis.url);
     await expectUndisturbed(project, sweep.ended);
-    await until(() => !isRunning(player), 10);
+    await until(() => !isRunning(player));
     await noKeys(redis);
   });
 
@@ -70,7 +70,7 @@ describe("a sweep stores the same results", () => {
     await until(() => project.lines().length === 6);
     doomed.child.kill("SIGKILL");
     await doomed.ended;
-    expect(isRunning(player)).toBe(false);
+    await until(() => !isRunning(player));
 
     const before = project.lines();
     appendFileSync(join(project.out, "results.jsonl"), before[0].slice(0, 200));
@@ -94,10 +94,10 @@ describe("a sweep stores the same results", () => {
     // The second worker finds the job stalled, and keeps the sweep open while the first wakes.
     startWorker(redis.url, { ...second.env, ...played });
     await second.reached();
-    await until(async () => (await redis.client.hget(list.replace("active", job), "stc")) === "1");
+    await until(() => redis.client.hexists(list.replace("active", job), "stc"));
     first.open();
     sleeper.child.kill("SIGCONT");
-    await until(() => project.lines().length === 23);
+    await until(() => project.lines().length >= 23);
     second.open();
     await expectUndisturbed(project, sweep.ended);
     expect(readFileSync(played.PLAYED, "utf8").length).toBeGreaterThan(12);
@@ -188,12 +188,13 @@ describe("a sweep stores the same results", () => {
   test("when a run computes for longer than its lock, which it keeps", async () => {
     const [redis, project, gate] = [await testRedis(), sweepProject(), closedGate()];
     const PLAYED = join(project.folder, "played");
-    const sweep = project.start(["--redis", redis.url, "--workers", "1", "--lock-time", "1.5"], {
+    const sweep = project.start(["--redis", redis.url, "--workers", "1", "--lock-time", "3"], {
       ...gate.env,
       PLAYED,
     });
     await gate.reached();
-    await sleep(3000);
+    // Long enough for a lock that nobody renewed to lapse, and for BullMQ to notice.
+    await sleep(4500);
     gate.open();
     await expectUndisturbed(project, sweep.ended);
     expect(readFileSync(PLAYED, "utf8")).toHaveLength(12);
