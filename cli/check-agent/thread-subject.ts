@@ -3,6 +3,7 @@ import { messageOf } from "../../shared/errors.js";
 import { partyName, tooSlow } from "../../shared/redis/channel.js";
 import { replyKey, uniqueId } from "../../shared/redis/keys.js";
 import { startTimeout, type Timeouts } from "../../shared/redis/timeouts.js";
+import { GAVE_UP, within } from "../../shared/redis/wait.js";
 import type { Response } from "../../shared/wire/dispatcher.js";
 import { errorOf } from "../../shared/wire/failure.js";
 import type { Channel } from "../../shared/wire/link.js";
@@ -38,7 +39,7 @@ export class ThreadSubject implements Subject {
   /** Resolves once he is loaded. */
   async start(): Promise<void> {
     const reported = new Promise<Status>((resolve) => this.thread.once("message", resolve));
-    const status = await this.within(startTimeout(this.timeouts), reported);
+    const status = await this.inTime(startTimeout(this.timeouts), reported);
     if (status !== "ready") throw errorOf(status);
     this.thread.on("message", ({ replyTo, reply }: Response) => {
       if (reply) this.waiting.get(replyTo)?.(reply);
@@ -50,7 +51,7 @@ export class ThreadSubject implements Subject {
     const exchange = async (request: Buffer): Promise<Uint8Array> => {
       const reply = new Promise<Uint8Array>((resolve) => this.waiting.set(replyTo, resolve));
       await this.send(request);
-      return this.within(this.timeouts.replyTimeout, reply);
+      return this.inTime(this.timeouts.replyTimeout, reply);
     };
     return work({ party: this.party, replyTo, exchange, abandon: (bytes) => this.send(bytes) });
   }
@@ -63,11 +64,9 @@ export class ThreadSubject implements Subject {
     await this.thread.terminate();
   }
 
-  private within<Result>(seconds: number, answer: Promise<Result>): Promise<Result> {
-    let deadline: NodeJS.Timeout;
-    const late = new Promise<never>((_, reject) => {
-      deadline = setTimeout(() => reject(tooSlow(this.party, seconds)), 1000 * seconds);
-    });
-    return Promise.race([answer, late, this.death]).finally(() => clearTimeout(deadline));
+  private async inTime<Result>(seconds: number, answer: Promise<Result>): Promise<Result> {
+    const answered = await within(seconds, Promise.race([answer, this.death]));
+    if (answered === GAVE_UP) throw tooSlow(this.party, seconds);
+    return answered;
   }
 }

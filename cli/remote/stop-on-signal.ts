@@ -1,4 +1,11 @@
-export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** For a command that serves until it is told to stop, and then exits with 0. */
+export function stopSignal(): AbortSignal {
+  const stopper = new AbortController();
+  for (const signal of STOP_SIGNALS) process.once(signal, () => stopper.abort());
+  return stopper.signal;
+}
 
 /** Holds Ctrl-C and the like back until `work` has cleared up, and then lets it take its course. */
 export async function stopOnSignal<Result>(

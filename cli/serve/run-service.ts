@@ -2,18 +2,14 @@
  * A strategy may compute for minutes, or for ever. So it runs in a worker thread, and this thread
  * stays free to keep the heartbeat and to stop the service.
  */
-import type { Redis } from "ioredis";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { connectRedis } from "../../shared/redis/connect.js";
+import { lastingConnection } from "../../shared/redis/connect.js";
 import { startHeartbeat } from "../../shared/redis/heartbeat.js";
 import { heartbeatKey, inboxKey, queueKey } from "../../shared/redis/keys.js";
-import { describeUrl } from "../../shared/redis/url.js";
+import { tidyUp } from "../../shared/redis/wait.js";
 import { errorOf } from "../../shared/wire/failure.js";
 import { scriptPath } from "../script-path.js";
 import type { ServiceSettings, Status } from "./settings.js";
-
-const CLEAN_UP_MS = 1000;
 
 /** Serves until `signal` aborts. It fails if the service cannot start, or if its thread dies. */
 export async function runService(
@@ -24,9 +20,7 @@ export async function runService(
   const { offer, url, name, instance, quiet } = settings;
   const inbox = inboxKey(offer.role, instance);
   const lists = [queueKey(offer.role, name), inbox];
-  const redis = await connectRedis(url, { reconnect: true });
-  if (!quiet) logOutages(redis, url);
-
+  const redis = await lastingConnection(url, quiet ? () => {} : console.error);
   const thread = new Worker(scriptPath("service-thread-main"), { workerData: settings });
   let stopHeartbeat: (() => void) | undefined;
   try {
@@ -46,18 +40,7 @@ export async function runService(
     stopHeartbeat?.();
     await thread.terminate();
     // Any other instance of the name sets the queue's heartbeat again within a moment.
-    const deleted = redis.del(inbox, ...lists.map(heartbeatKey)).catch(() => {});
-    await Promise.race([deleted, sleep(CLEAN_UP_MS, null, { ref: false })]);
+    await tidyUp(redis.del(inbox, ...lists.map(heartbeatKey)));
     redis.disconnect();
   }
-}
-
-function logOutages(redis: Redis, url: string): void {
-  redis.once("reconnecting", () => {
-    console.error(`Lost the Redis at ${describeUrl(url)}; trying until it is back.`);
-    redis.once("ready", () => {
-      console.error("Connected again.");
-      logOutages(redis, url);
-    });
-  });
 }

@@ -3,7 +3,7 @@ import { uniqueId, type Role } from "../../shared/redis/keys.js";
 import { describeUrl, requiredUrl } from "../../shared/redis/url.js";
 import { RUN_DEFAULTS } from "../defaults.js";
 import { checkServiceName } from "../remote/service-name.js";
-import { STOP_SIGNALS } from "../remote/stop-on-signal.js";
+import { stopSignal } from "../remote/stop-on-signal.js";
 import { runService } from "./run-service.js";
 import type { Offer } from "./settings.js";
 
@@ -19,14 +19,12 @@ export async function serve(role: Role, flags: ServeFlags): Promise<void> {
   const offer = offerOf(role, flags);
   const name = checkServiceName(flags.name);
   const url = requiredUrl(flags.redis, "sextant serve");
-  const stopper = new AbortController();
-  for (const signal of STOP_SIGNALS) process.once(signal, () => stopper.abort());
 
   const settings = { offer, url, name, instance: `${name}:${uniqueId()}`, quiet: false };
   const served = offer.role === "environment" ? "the environment" : `the ${role} ${offer.spec}`;
   const usage = role === "environment" ? `--environment ${name}` : `--${role} remote:name=${name}`;
   let ready = false;
-  await runService(settings, stopper.signal, () => {
+  await runService(settings, stopSignal(), () => {
     ready = true;
     console.error(`Serving ${served} at ${describeUrl(url)}. Use it with: ${usage}`);
   }).catch((cause: unknown) => {

@@ -57,6 +57,8 @@ async function lookaheadObstacle(
   engine: EngineOptions,
 ): Promise<string | null> {
   const trial = { scenario, principal, agent: lookaheadAt(0.5), seed: 1 };
-  const [outcome] = await playRuns([{ ...trial, rounds: Math.min(rounds, TRIAL_ROUNDS) }], engine);
+  const [outcome] = await playRuns([{ ...trial, rounds: Math.min(rounds, TRIAL_ROUNDS) }], engine, {
+    failuresExpected: true,
+  });
   return "error" in outcome ? outcome.error : null;
 }

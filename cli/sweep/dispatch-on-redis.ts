@@ -7,11 +7,11 @@ import { digestsOf, type Modules } from "../../services/sweep/pool/order.js";
 import type { PlayerPool } from "../../services/sweep/pool/player-pool.js";
 import { Coordinator } from "../../services/sweep/queue/coordinator.js";
 import { serveSweeps } from "../../services/sweep/queue/serve-sweeps.js";
+import { VERSION } from "../../shared/package-info.js";
+import { lastingConnection } from "../../shared/redis/connect.js";
 import type { Timeouts } from "../../shared/redis/timeouts.js";
 import { describeUrl } from "../../shared/redis/url.js";
-import { lastingConnection } from "./connect.js";
 import { shellWord } from "./reproduce.js";
-import { VERSION } from "../../shared/package-info.js";
 
 const IDLE_NOTICE_MS = 3000;
 

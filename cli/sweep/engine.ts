@@ -25,6 +25,8 @@ export interface Work {
   readonly modules: Modules;
   /** The real path of the locked folder that the runs go to, if any. */
   readonly folder?: string;
+  /** The caller explains failures itself, so the first one is not announced. */
+  readonly failuresExpected?: boolean;
   readonly record: (run: NumberedRun, outcome: Outcome) => void;
 }
 
@@ -50,11 +52,15 @@ export async function playWork(
   };
   let done = doneBefore;
   let failed = 0;
-  const backlog = new Backlog(work.runs, (run, outcome) => {
+  let retries = 0;
+  const record: Work["record"] = (run, outcome) => {
     work.record(run, outcome);
     done += 1;
+    if ("error" in outcome) failed += 1;
+  };
+  const backlog = new Backlog(work.runs, record, (error) => {
     // Said at once, since the cause may well be one that will fail all the others.
-    if ("error" in outcome && ++failed === 1) log(`A first run has failed: ${outcome.error}`);
+    if (++retries === 1 && !work.failuresExpected) log(`Trying a run again: ${error}`);
   });
   if (backlog.empty) return;
 
@@ -84,12 +90,14 @@ export async function playWork(
 export async function playRuns(
   requests: readonly RunRequest[],
   options: EngineOptions = {},
+  { failuresExpected }: Pick<Work, "failuresExpected"> = {},
 ): Promise<Outcome[]> {
   const outcomes = new Array<Outcome>(requests.length);
   const work: Work = {
     runs: requests.map((request, index) => ({ index, request })),
     total: requests.length,
     modules: modulesOf(requests.flatMap(({ principal, agent }) => [principal, agent])),
+    failuresExpected,
     record: ({ index }, outcome) => (outcomes[index] = outcome),
   };
   await stopOnSignal((signal) => playWork(work, options, signal));

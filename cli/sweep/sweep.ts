@@ -7,6 +7,7 @@ import { MANIFEST_FORMAT, type Manifest } from "../../services/sweep/folder/mani
 import { SweepFolder } from "../../services/sweep/folder/sweep-folder.js";
 import { Grid } from "../../services/sweep/grid.js";
 import { digestsOf, type Modules } from "../../services/sweep/pool/order.js";
+import { VERSION } from "../../shared/package-info.js";
 import { counted } from "../print/numbers.js";
 import { printable } from "../print/table.js";
 import { stopOnSignal } from "../remote/stop-on-signal.js";
@@ -16,7 +17,6 @@ import type { EngineOptions } from "./flags.js";
 import { modulesOf } from "./modules.js";
 import { printFailures, printSummary } from "./print-summary.js";
 import { runCommand } from "./reproduce.js";
-import { VERSION } from "../../shared/package-info.js";
 
 /** From this many runs on, the summary takes long enough to be worth announcing. */
 const MANY_RUNS = 20_000;
@@ -81,7 +81,7 @@ function missingWork(
   { axes, scenarios }: SweepFile,
   folder: SweepFolder,
   modules: Modules,
-): Required<Work> {
+): Work {
   const grid = new Grid(axes);
   let doneBefore = 0;
   for (let index = 0; index < grid.runs; index++) {
@@ -111,7 +111,7 @@ function missingWork(
   };
 }
 
-function noteStored(folder: SweepFolder, { doneBefore, total }: Required<Work>): void {
+function noteStored(folder: SweepFolder, { doneBefore = 0, total }: Work): void {
   const { path, manifest, storedRuns } = folder;
   if (doneBefore > 0)
     note(`${path} already holds ${runs(doneBefore)}, with ${runs(total - doneBefore)} left.`);

@@ -1,13 +1,13 @@
 import { Board } from "../../services/sweep/queue/board.js";
 import { serveSweeps } from "../../services/sweep/queue/serve-sweeps.js";
+import { VERSION } from "../../shared/package-info.js";
+import { lastingConnection } from "../../shared/redis/connect.js";
 import { describeUrl, requiredUrl } from "../../shared/redis/url.js";
 import { counted } from "../print/numbers.js";
 import { printable } from "../print/table.js";
-import { STOP_SIGNALS } from "../remote/stop-on-signal.js";
-import { lastingConnection } from "./connect.js";
+import { stopSignal } from "../remote/stop-on-signal.js";
 import { moduleFile } from "./modules.js";
 import { playerPool } from "./pool.js";
-import { VERSION } from "../../shared/package-info.js";
 
 export interface WorkerOptions {
   readonly redis?: string | true;
@@ -24,10 +24,9 @@ export async function worker(options: WorkerOptions): Promise<void> {
   const pool = playerPool(options.workers);
   try {
     await new Board(redis).refuseEviction();
-    const stopper = new AbortController();
-    for (const signal of STOP_SIGNALS) process.once(signal, () => stopper.abort());
+    const signal = stopSignal();
     log(`Ready for sweeps at ${describeUrl(url)}, ${counted(pool.size, "run")} at a time.`);
-    await serveSweeps(redis, { pool, version: VERSION, modules, url, log }, stopper.signal);
+    await serveSweeps(redis, { pool, version: VERSION, modules, url, log }, signal);
   } finally {
     await pool.close();
     redis.disconnect();

@@ -26,6 +26,7 @@ export class Backlog {
   constructor(
     runs: Iterable<NumberedRun>,
     private readonly record: (run: NumberedRun, outcome: Outcome) => void,
+    private readonly onRetry: (error: string) => void = () => {},
   ) {
     this.runs = runs[Symbol.iterator]();
   }
@@ -50,6 +51,7 @@ export class Backlog {
   /** To be called once for each attempt that is taken and not put back. */
   settle(attempt: Attempt, outcome: Outcome): void {
     if ("result" in outcome || attempt.number === ATTEMPTS) return this.record(attempt, outcome);
+    this.onRetry(outcome.error);
     const number = attempt.number + 1;
     this.due.push({ ...attempt, number, fresh: number === ATTEMPTS });
   }

@@ -1,11 +1,13 @@
 import { Redis } from "ioredis";
 import { messageOf } from "../errors.js";
 import { describeUrl, redisOptions } from "./url.js";
+import { GAVE_UP, within } from "./wait.js";
 
 const CONNECT_SECONDS = 4;
 const LONGEST_RETRY_MS = 1000;
+const LONGEST_RECONNECT_MS = 10_000;
 
-export interface ConnectOptions {
+interface ConnectOptions {
   /** After a loss, reconnect for ever and hold commands meanwhile. Otherwise they fail at once. */
   readonly reconnect?: boolean;
 }
@@ -15,29 +17,46 @@ export async function connectRedis(url: string, options: ConnectOptions = {}): P
   let established = false;
   const redis = new Redis({
     ...redisOptions(url),
+    // ioredis's own limit reads the clock, so a computation in this thread could use it up.
+    connectTimeout: options.reconnect ? LONGEST_RECONNECT_MS : 0,
     disableClientInfo: true,
     disconnectTimeout: 0,
     maxRetriesPerRequest: null,
     retryStrategy: (attempt) =>
       established && options.reconnect ? Math.min(100 * attempt, LONGEST_RETRY_MS) : null,
   });
-  let deadline: NodeJS.Timeout | undefined;
+  // The error listener stays: later failures reach the commands that they affect.
+  const ready = new Promise((resolve, reject) => {
+    redis.once("ready", resolve).on("error", reject);
+    redis.once("end", () => reject(new Error("it hung up")));
+  });
   try {
-    // The error listener stays: later failures reach the commands that they affect.
-    await new Promise((resolve, reject) => {
-      const giveUp = (problem: string) => () => reject(new Error(problem));
-      deadline = setTimeout(giveUp(`no answer in ${CONNECT_SECONDS} s`), 1000 * CONNECT_SECONDS);
-      redis.once("ready", resolve).on("error", reject).once("end", giveUp("it hung up"));
-    });
+    if ((await within(CONNECT_SECONDS, ready)) === GAVE_UP) {
+      throw new Error(`no answer in ${CONNECT_SECONDS} s`);
+    }
     established = true;
     return redis;
   } catch (error) {
     redis.disconnect();
     // eslint-disable-next-line preserve-caught-error -- the cause may quote the password
     throw new Error(`Cannot use the Redis at ${describeUrl(url)}: ${explain(error)}.`);
-  } finally {
-    clearTimeout(deadline);
   }
+}
+
+/** A connection that outlasts a restart of Redis, and says when it is lost and when it is back. */
+export async function lastingConnection(url: string, log: (line: string) => void): Promise<Redis> {
+  const redis = await connectRedis(url, { reconnect: true });
+  const watch = (): void => {
+    redis.once("reconnecting", () => {
+      log(`Lost the Redis at ${describeUrl(url)}. Waiting for it to come back.`);
+      redis.once("ready", () => {
+        log("Redis is back.");
+        watch();
+      });
+    });
+  };
+  watch();
+  return redis;
 }
 
 function explain(error: unknown): string {

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { RunName } from "../grid.js";
-import { parseJson } from "./manifest.js";
+import { parseJson } from "../parse-json.js";
 import { wholeLines } from "./read-results.js";
 
 /** A run that failed on every attempt. */

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
 import { InputError } from "../../../shared/errors.js";
+import { parseJson } from "../parse-json.js";
 import { replaceFile } from "./files.js";
 
 export const MANIFEST_FORMAT = 1;
@@ -54,13 +55,4 @@ export function readManifest(folder: string): Manifest | undefined {
 
 export function writeManifest(folder: string, manifest: Manifest): void {
   replaceFile(pathIn(folder), [JSON.stringify(manifest, null, 2), "\n"]);
-}
-
-/** Undefined for text that is not JSON. */
-export function parseJson(text: string): Record<string, unknown> | null | undefined {
-  try {
-    return JSON.parse(text) as Record<string, unknown> | null;
-  } catch {
-    return undefined;
-  }
 }

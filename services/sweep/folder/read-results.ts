@@ -2,7 +2,7 @@ import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../../shared/errors.js";
 import { RESULT_FORMAT, type RunResult } from "../../../shared/protocol/run.js";
-import { parseJson } from "./manifest.js";
+import { parseJson } from "../parse-json.js";
 
 const NEWLINE = 0x0a;
 const CHUNK_BYTES = 1 << 18;

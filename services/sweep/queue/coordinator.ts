@@ -1,10 +1,10 @@
 import type { Redis } from "ioredis";
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { GAVE_UP, tidyUp, within } from "../../../shared/redis/wait.js";
 import type { Backlog } from "../backlog.js";
 import { Board, type Notice } from "./board.js";
 import { Feeder, type Round } from "./feeder.js";
-import { GAVE_UP, tidyUp, within } from "./wait.js";
 
 const BUSY_PAUSE_MS = 20;
 const IDLE_PAUSE_MS = 100;

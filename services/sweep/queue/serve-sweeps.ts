@@ -1,11 +1,11 @@
 import type { Redis } from "ioredis";
 import { setTimeout as sleep } from "node:timers/promises";
-import { parseJson } from "../folder/manifest.js";
+import { GAVE_UP, tidyUp, within } from "../../../shared/redis/wait.js";
+import { parseJson } from "../parse-json.js";
 import type { ModuleFile } from "../pool/order.js";
 import type { PlayerPool } from "../pool/player-pool.js";
 import { Board, noticeSchema } from "./board.js";
 import { Shift, type ShiftSettings } from "./shift.js";
-import { GAVE_UP, tidyUp, within } from "./wait.js";
 
 const LOOK_MS = 250;
 

@@ -1,11 +1,11 @@
 import { WaitingError, Worker, type Job } from "bullmq";
 import type { Redis } from "ioredis";
 import { setMaxListeners } from "node:events";
+import { tidyUp } from "../../../shared/redis/wait.js";
 import type { Outcome } from "../backlog.js";
 import type { Order } from "../pool/order.js";
 import type { PlayerPool } from "../pool/player-pool.js";
 import { QUEUE_PREFIX, type Notice, type RunJob } from "./board.js";
-import { tidyUp } from "./wait.js";
 
 /** How many workers may die holding a job before that counts as a failed attempt. */
 const MOST_STALLS = 5;

@@ -212,7 +212,7 @@ describe.concurrent("a run ends with a message that names its agent", () => {
 
   it("when he is killed", async () => {
     const service = await services.serve("agent", "killed", "--agent", brokenAgent("none"));
-    const failure = failureAgainst("killed", { rounds: 1e9 }, { heartbeatTimeout: 2 });
+    const failure = failureAgainst("killed", { rounds: 1e9 }, { heartbeatTimeout: 4 });
     await until(() => service.log.includes("playing"));
     service.child.kill("SIGKILL");
     expect((await failure).message).toMatch(/"remote:name=killed" died/);
@@ -229,8 +229,8 @@ describe.concurrent("a run ends with a message that names its agent", () => {
   });
 
   it("but not when he computes for longer than the heartbeat's time-out", async () => {
-    await services.serve("agent", "slow", "--agent", brokenAgent("slow,seconds=3"));
-    const record = await against("slow", { rounds: 1 }, { heartbeatTimeout: 2 });
+    await services.serve("agent", "slow", "--agent", brokenAgent("slow,seconds=5"));
+    const record = await against("slow", { rounds: 1 }, { heartbeatTimeout: 4 });
     expectSame(record, await play({ rounds: 1 }));
   });
 });
@@ -245,7 +245,7 @@ describe("a Redis restart", () => {
     expect((await failure).message).toMatch(/"remote:name=survivor" cannot be reached/);
     expect((await failure).fault).toBe("lost");
     expect((await against("survivor", { rounds: 10 })).result.rounds).toBe(10);
-    await until(() => service.log.includes("Connected again"));
+    await until(() => service.log.includes("Redis is back"));
     expect(service.log).not.toContain("hush-hush");
   });
 });

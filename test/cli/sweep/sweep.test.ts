@@ -62,6 +62,7 @@ test("runs that throw or exit are listed with their commands, and the rest go on
     { agent: "./unruly.mjs:does=exit", error: "its process exited with code 0" },
   ]);
   expect(stderr).toContain(failures[0].command);
+  expect(stderr.match(/Trying a run again: .*/g)).toEqual([expect.stringContaining("no luck")]);
   expect(stderr).toContain("2 runs failed");
   expect(stdout).not.toContain("chatter");
 });
@@ -76,7 +77,7 @@ test("a second command is refused the folder, and Ctrl-C ends the first with its
 
   first.child.kill("SIGINT");
   await first.ended;
-  await until(() => !isRunning(player), 10);
+  await until(() => !isRunning(player));
   expect(project.lines()).toHaveLength(6);
   expect(readdirSync(project.out).sort()).toEqual([
     "failures.jsonl",

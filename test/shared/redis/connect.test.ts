@@ -38,7 +38,6 @@ describe("a Redis URL", () => {
   });
 
   it("comes from the flag, or else from the environment", () => {
-    onTestFinished(() => void vi.unstubAllEnvs());
     vi.stubEnv("SEXTANT_REDIS_URL", "redis://b.example");
     expect(givenUrl("redis://a.example")).toBe("redis://a.example");
     expect(givenUrl(true)).toBe("redis://b.example");
@@ -55,6 +54,15 @@ describe("connecting", () => {
   it("works with a password, and again after a restart", async () => {
     await redis.restart();
     expect(await redis.client.ping()).toBe("PONG");
+  });
+
+  it("does not blame the server for a long computation in this thread", async () => {
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    const connecting = connectRedis(redis.url);
+    vi.advanceTimersByTime(60_000);
+    vi.useRealTimers();
+    const client = await connecting;
+    expect(await client.ping().finally(() => client.disconnect())).toBe("PONG");
   });
 
   it("says when the password is wrong or missing", async () => {

@@ -3,8 +3,8 @@ const TICK_MS = 100;
 export const GAVE_UP = Symbol("gave up");
 
 /**
- * Waits for work that hangs while Redis is away. It counts ticks rather than reading the clock, so
- * that time spent suspended is not held against the server.
+ * Waits for work that may hang, as it does while Redis is away. It counts ticks rather than
+ * reading the clock, so that time spent busy or suspended is not held against the other side.
  */
 export function within<Value>(
   seconds: number,
@@ -19,7 +19,7 @@ export function within<Value>(
   }).finally(() => clearInterval(ticker));
 }
 
-/** Tidies up if Redis answers soon. What is left otherwise goes when its lease or lock runs out. */
+/** Tidies up if Redis answers soon. What is left otherwise expires, or goes when its lease runs out. */
 export async function tidyUp(work: Promise<unknown>): Promise<void> {
   await within(2, work).catch(() => {});
 }
