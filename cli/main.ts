@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../shared/errors.js";
+import { printWarnings } from "./print/warnings.js";
 import { program } from "./program.js";
 
 const BAD_INPUT = 2;
@@ -11,6 +12,8 @@ const LINGER_MS = 500;
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
+
+process.removeAllListeners("warning").on("warning", ({ message }) => printWarnings([message]));
 
 try {
   await program().parseAsync();

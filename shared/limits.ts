@@ -15,7 +15,8 @@ export const LIMITS = {
   sweepRuns: 1e7,
   /** Entries of one list in a sweep file, once its ranges are expanded. */
   sweepEntries: 1e5,
-  fileBytes: 64 * 2 ** 20,
+  /** Room for three tables at the limit of cells, with every number in full. */
+  fileBytes: 160 * 2 ** 20,
   /** Values or lines in a YAML file, whose parser needs far more memory than JSON's. */
   yamlValues: 5e5,
   /** Values that the aliases of a YAML file stand for, all together. */

@@ -1,7 +1,7 @@
 /** Runs a zod schema, and puts its most telling complaint in plain words. */
 import { z } from "zod";
 import { suggest } from "../suggest.js";
-import { describe, type Fail, type Path } from "./place.js";
+import { describe, isObject, type Fail, type Path } from "./place.js";
 
 type Issue = z.core.$ZodIssue;
 
@@ -11,6 +11,8 @@ const SHAPES: Readonly<Record<string, string>> = {
   record: "keys with values, one key: value to a line",
   string: "text",
 };
+
+const LIST_FIX = ' Start each entry with a dash, as in "- name: first".';
 
 export function checkValue<Schema extends z.ZodType>(
   schema: Schema,
@@ -43,10 +45,14 @@ function isMissing(value: unknown, path: Path): boolean {
 
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
   if (issue.code === "unrecognized_keys" && issue.inst instanceof z.ZodObject) {
-    return `unknown key. ${suggest(issue.keys[0], Object.keys(issue.inst.shape))}`;
+    const [key] = issue.keys;
+    if (/^\w+:/.test(key)) return "unknown key. Put a space after the colon.";
+    return `unknown key. ${suggest(key, Object.keys(issue.inst.shape))}`;
   }
   if (issue.code === "invalid_type") {
-    return `expected ${SHAPES[issue.expected] ?? issue.expected}, but found ${describe(issue.input)}.`;
+    const shape = SHAPES[issue.expected] ?? issue.expected;
+    const fix = issue.expected === "array" && isObject(issue.input) ? LIST_FIX : "";
+    return `expected ${shape}, but found ${describe(issue.input)}.${fix}`;
   }
   if (issue.code === "invalid_value") {
     const given = typeof issue.input === "string" ? issue.input : "";

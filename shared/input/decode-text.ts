@@ -8,11 +8,12 @@ const NO_BREAK_SPACES = /[\u00A0\u2007\u202F]/g;
 
 /**
  * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252.
- * Lines end in "\n", spaces are plain, and an accented letter has one spelling.
+ * Lines end in "\n", spaces are plain, and an accented letter has one spelling. `onGuess` hears
+ * of each line, from 1, that was taken for Windows-1252.
  */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(bytes: Uint8Array, onGuess?: (line: number) => void): string {
   const encoding = utf16Order(bytes) ?? (isUtf8(bytes) ? "utf-8" : null);
-  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeByLine(bytes);
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : decodeByLine(bytes, onGuess);
   if (text.includes("\0")) throw new InputError("this is not a text file. Save it as UTF-8 text");
   return text
     .replace(BYTE_ORDER_MARKS, "")
@@ -33,15 +34,17 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | null {
 }
 
 /** One line pasted from an old file must not garble the UTF-8 around it. */
-function decodeByLine(bytes: Uint8Array): string {
+function decodeByLine(bytes: Uint8Array, onGuess?: (line: number) => void): string {
   const utf8 = new TextDecoder();
   const legacy = new TextDecoder("windows-1252");
   let text = "";
-  for (let start = 0, end; start < bytes.length; start = end) {
+  for (let start = 0, end, number = 1; start < bytes.length; start = end, number++) {
     end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
     const line = bytes.subarray(start, end);
+    const valid = isUtf8(line);
+    if (!valid) onGuess?.(number);
     // Without `stream`, some versions of Node read Windows-1252 as Latin-1, and lose € and ’.
-    text += isUtf8(line) ? utf8.decode(line) : legacy.decode(line, { stream: true });
+    text += valid ? utf8.decode(line) : legacy.decode(line, { stream: true });
   }
   return text;
 }

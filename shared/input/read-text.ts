@@ -5,6 +5,9 @@ import { decodeText } from "./decode-text.js";
 
 const CHUNK_BYTES = 2 ** 16;
 
+const GUESS =
+  "this is not UTF-8, and was read as Windows-1252. If names look wrong, save the file as UTF-8.";
+
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file",
   ENOTDIR: "there is no such file",
@@ -12,10 +15,16 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "you have no permission to read this file",
 };
 
-/** The text of a user's file, however it was saved. */
+/**
+ * The text of a user's file, however it was saved. A guess at its code page is told as a process
+ * warning, since results must be the same as for a clean file.
+ */
 export function readText(path: string): string {
   try {
-    return decodeText(readBytes(path));
+    let guessed: number | undefined;
+    const text = decodeText(readBytes(path), (line) => (guessed ??= line));
+    if (guessed !== undefined) process.emitWarning(`${path}:${guessed}: ${GUESS}`);
+    return text;
   } catch (error) {
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
     throw new InputError(`${path}: ${cause}.`, { cause: error });

@@ -21,7 +21,9 @@ export function normalised(
   const explicable = Math.min(entries * ROUNDING_PER_ENTRY, LARGEST_ROUNDING);
   const found = `the ${noun} sum to ${Number(total.toPrecision(13))}`;
   if (excess > explicable - ARITHMETIC_ROUNDING) {
-    fail(path, `${found}, not 1. Correct them; fractions such as 1/3 are exact.`);
+    const alike = written.length > 1 && written.every((entry) => entry === written[0]);
+    const each = alike ? ` All ${written.length} are ${written[0]}.` : "";
+    fail(path, `${found}, not 1.${each} Correct them; fractions such as 1/3 are exact.`);
   }
   note(`${fieldName(path)}: ${found}, and were scaled to sum to 1.`);
   return written.map((entry) => entry / total);

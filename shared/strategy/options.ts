@@ -37,7 +37,14 @@ export function parseWithin(text: string, range: NumberRange): number {
         `${words} ${limit.toLocaleString("en-US", { maximumSignificantDigits: 16 })}`,
     );
   const kind = whole ? "a whole number" : "a number";
-  throw new InputError(`must be ${[kind, limits.join(" and ")].join(" ").trim()}, not "${text}".`);
+  const wanted = [kind, limits.join(" and ")].join(" ").trim();
+  throw new InputError(`must be ${wanted}, not "${text}".${rangeFix(text, value, range)}`);
+}
+
+function rangeFix(text: string, value: number | null, { max, below, whole }: NumberRange): string {
+  if (value === null) return whole ? " Write it like 1000 or 1e6." : " Write it like 0.25 or 1/4.";
+  const meantAsPercent = (max ?? below) === 1 && value >= 2 && value <= 100 && !/[%/]/.test(text);
+  return meantAsPercent ? ` Did you mean ${text}%?` : "";
 }
 
 /** The same, with an error that starts with `name`. */

@@ -55,7 +55,10 @@ export function lookUp<Entry extends { readonly name: string; readonly options: 
   const strategy = registry.find((entry) => entry.name === spec.name);
   if (strategy === undefined) {
     const names = registry.map((entry) => entry.name);
-    throw new InputError(`There is no ${role} "${spec.name}". ${suggest(spec.name, names)}`);
+    const help = spec.name.includes("=")
+      ? "Write options as name:key=value,key=value."
+      : suggest(spec.name, names);
+    throw new InputError(`There is no ${role} "${spec.name}". ${help}`);
   }
   return { strategy, options: readOptions(strategy.options, spec) };
 }

@@ -53,5 +53,5 @@ it("says why it cannot read a missing file, a folder or a spreadsheet", () => {
 it("refuses a file past the size limit", () => {
   const path = saved("");
   truncateSync(path, LIMITS.fileBytes + 1);
-  expect(refusal(() => readText(path))).toMatch(/larger than the limit of 64 MB/);
+  expect(refusal(() => readText(path))).toMatch(/larger than the limit of 160 MB/);
 });
