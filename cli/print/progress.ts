@@ -31,8 +31,8 @@ export class Progress {
   }
 
   /** For work whose pace says nothing of the rest, such as rounds: shows the time so far. */
-  reach(done: number): void {
-    this.draw(done, (seconds) => [`${duration(seconds)} so far`]);
+  reach(done: number, remark = ""): void {
+    this.draw(done, (seconds) => [`${duration(seconds)} so far`, remark]);
   }
 
   /** Clears the bar, so that other output starts on a clean line. */

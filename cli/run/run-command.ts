@@ -1,6 +1,6 @@
 import type { RunRecord, RunRequest } from "../../shared/protocol/run.js";
 import type { Timeouts } from "../../shared/redis/timeouts.js";
-import { loadScenario } from "../../shared/scenario/load-scenario.js";
+import { openScenario } from "../open-scenario.js";
 import { playEmbedded } from "../play-embedded.js";
 import { counted } from "../print/numbers.js";
 import { Progress } from "../print/progress.js";
@@ -28,18 +28,20 @@ export interface RunFlags extends Timeouts {
 
 export async function runCommand(source: string, flags: RunFlags): Promise<void> {
   const { principal, agent, rounds, seed, grid, out, trace } = flags;
-  const named = loadScenario(source, { grid });
+  const named = openScenario(source, grid);
   const traceRounds = trace === undefined ? 0 : flags.traceRounds;
   const request = { scenario: named, principal, agent, rounds, seed, traceRounds };
   if (out !== undefined) checkRunFolder(out);
   if (trace !== undefined) checkTraceFile(trace);
 
   const print = reserveStdout();
-  const record = await play(request, flags);
+  const progress = new Progress("rounds", rounds);
+  const record = await play(request, flags, progress).finally(() => progress.clear());
   if (flags.json) {
     print(JSON.stringify(record.result));
   } else {
-    print(describeRun(named.scenario, record, await playBaselines(request)));
+    const baselines = await playBaselines(request, progress).finally(() => progress.clear());
+    print(describeRun(named.scenario, record, baselines));
     printWarnings(record.result.warnings);
   }
   if (trace !== undefined) {
@@ -53,16 +55,11 @@ export async function runCommand(source: string, flags: RunFlags): Promise<void>
   }
 }
 
-async function play(request: RunRequest, flags: RunFlags): Promise<RunRecord> {
-  const progress = new Progress("rounds", flags.rounds);
+async function play(request: RunRequest, flags: RunFlags, progress: Progress): Promise<RunRecord> {
   const onProgress = (round: number): void => progress.reach(round);
-  try {
-    if (!needsRedis(flags)) return await playEmbedded(request, onProgress);
-    const { playOverRedis } = await import("../remote/play-over-redis.js");
-    return await playOverRedis(request, { ...flags, redis: flags.redis ?? true, onProgress });
-  } finally {
-    progress.clear();
-  }
+  if (!needsRedis(flags)) return playEmbedded(request, onProgress);
+  const { playOverRedis } = await import("../remote/play-over-redis.js");
+  return playOverRedis(request, { ...flags, redis: flags.redis ?? true, onProgress });
 }
 
 function needsRedis({ redis, environment, principal, agent }: RunFlags): boolean {

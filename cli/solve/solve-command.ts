@@ -1,4 +1,4 @@
-import { loadScenario } from "../../shared/scenario/load-scenario.js";
+import { openScenario } from "../open-scenario.js";
 import { describeRow } from "../print/menus.js";
 import { percent, significant } from "../print/numbers.js";
 import { printable, table } from "../print/table.js";
@@ -11,7 +11,7 @@ export interface SolveFlags {
 }
 
 export function solveCommand(source: string, { grid, json }: SolveFlags): void {
-  const named = loadScenario(source, { grid });
+  const named = openScenario(source, grid);
   const solution = solutionOf(named);
   if (json) {
     console.log(JSON.stringify(solution));

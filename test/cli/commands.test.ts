@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { table } from "../../cli/print/table.js";
@@ -12,6 +12,20 @@ describe("solve", () => {
     const { stdout, code } = await sextant(["solve", "freelancers"]);
     expect(code).toBe(0);
     expect(stdout).toMatch(/sprinter +35% +speed/);
+  });
+
+  it("says that it took a file for Windows-1252, and gives the result of the clean one", async () => {
+    const text = "kind: pricing\ntypes: [{ name: café, values: 2 }]\noffers: [{ price: 1 }]";
+    const [clean, legacy] = await Promise.all(
+      ["utf8", "latin1"].map((encoding: BufferEncoding) => {
+        const file = join(scratchFolder(), "market.yaml");
+        writeFileSync(file, text, encoding);
+        return sextant(["solve", file, "--json"]);
+      }),
+    );
+    expect(legacy.stdout).toBe(clean.stdout);
+    expect(legacy.stderr).toMatch(/^warning: .*market.yaml:2: .* Windows-1252/);
+    expect(clean.stderr).toBe("");
   });
 
   it("warns on standard error, and under `warnings` in JSON", async () => {
@@ -40,6 +54,11 @@ describe("run", () => {
     }
   });
 
+  it("puts one menu under the other where both do not fit on a line", async () => {
+    const { stdout } = await sextant(["run", "airline", "--principal", "uniform"]);
+    expect(stdout).toMatch(/student +optimal +economy at 100\n +learned +\d/);
+  });
+
   it("writes a trace of the rounds asked for", async () => {
     const file = join(scratchFolder(), "trace.jsonl");
     await sextant(["run", "--rounds", "1_000", "--trace", file, "--trace-rounds", "2e1", "--json"]);
@@ -56,6 +75,9 @@ describe("run", () => {
 
   it.each([
     [["--rounds", "1e13"], "--rounds must be a whole number"],
+    [["--rounds", "1,000"], "Write it like 1000"],
+    [["--agent", "lookahead:gamma=90"], "Did you mean 90%?"],
+    [["--agent", "lookahead,gamma=0.9"], "Write options as name:key=value"],
     [["--round", "5"], "Did you mean --rounds?"],
     [["--agent", "myopc"], 'Did you mean "myopic"?'],
     [["--agent", "./nowhere.mjs"], "There is no module ./nowhere.mjs"],

@@ -1,16 +1,11 @@
+import { estimateFinding, lieFinding, optimalityFinding } from "../../print/findings.js";
 import { amount, counted, percent, significant } from "../../print/numbers.js";
+import { withoutRounding } from "../../print/rounding.js";
 import type { Content } from "../markup.js";
 import { folded, list, paragraph, table, tiles } from "../page/blocks.js";
 import type { Report, Section } from "../page/page.js";
-import { withoutRounding } from "../../print/rounding.js";
 import { readRun, type StoredRun } from "../run-folder.js";
-import {
-  estimateFinding,
-  lieFinding,
-  menuFinding,
-  optimalityFinding,
-  regretFinding,
-} from "./findings.js";
+import { menuFinding, regretFinding } from "./findings.js";
 import { lieFigures } from "./lie-figures.js";
 import { chance, menuFigure, menuLines } from "./menu-figure.js";
 import { regretFigures } from "./regret-figures.js";
@@ -38,7 +33,7 @@ export function runReport(dir: string): Report {
       { heading: "The menu", figures: [menuFigure(run)], body: menuTable(run) },
       {
         heading: "Where he lied",
-        intro: paragraph(lieFinding(result)),
+        intro: paragraph(lieFinding(result.deviations)),
         figures: lieFigures(run),
       },
     ],
@@ -50,9 +45,9 @@ function summary(run: StoredRun): Content {
   const findings = [
     regretFinding(run),
     menuFinding(run),
-    estimateFinding(result),
-    lieFinding(result),
-    optimalityFinding(result),
+    estimateFinding(result.estimate),
+    lieFinding(result.deviations),
+    optimalityFinding(result.optimality),
   ];
   return [
     tiles([

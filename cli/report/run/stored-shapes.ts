@@ -23,6 +23,7 @@ export const storedResult = z.object({
     .object({
       status: z.enum(["found", "failed", "unfinished"]),
       rounds: count,
+      directions: z.array(z.array(number)),
       error: number.nullable(),
     })
     .nullable(),

@@ -55,7 +55,7 @@ export function curvesFigure(
   const spread = points.some(({ low }) => low !== null)
     ? `Means over ${sample}, with 95% intervals.`
     : "One seed, so no intervals.";
-  const fit = oneHorizon ? "Powers fit the last decade." : "Powers fit all horizons.";
+  const fit = oneHorizon ? "Exponents fit the last decade." : "Exponents fit all horizons.";
   return {
     name,
     title,

@@ -31,7 +31,7 @@ describe("a run's page", () => {
     const { text, figures } = await pageOf((dir) => runFolder(dir));
     expect(text).toContain(": 100% of what a uniform menu loses");
     expect(text).toContain("He never lied");
-    expect(text).toContain("She made no estimate");
+    expect(text).not.toContain("direction");
     expect(figures).toEqual(["regret.svg", "regret-per-round.svg", "menu.svg"]);
   });
 
