@@ -10,6 +10,9 @@ const SERIOUS = 1e-2;
 /** A regret below this share of the stakes is rounding, and nothing can be a multiple of it. */
 const ROUNDING = 1e-7;
 
+/** Payoffs that differ by less than this share of their size may differ by rounding alone. */
+const FLAT = 1e-6;
+
 /** Two runs that differ only in the agent. */
 export interface Pair {
   readonly result: RunResult;
@@ -20,7 +23,7 @@ export interface Pair {
 export function stakesOf({ profiles }: Game, rounds: number): number {
   const payoffs = profiles.flatMap((profile) => profile.principalPayoffs.flat());
   const { min, max } = describe(payoffs);
-  return rounds * (max - min || Math.abs(max));
+  return rounds * Math.max(max - min, FLAT * Math.abs(max));
 }
 
 /** `pairs` must not be empty. */

@@ -1,8 +1,10 @@
 import { randomNormal } from "d3-random";
 import { describe, expect, test } from "vitest";
-import { compare, judge } from "../../../../services/sweep/stress/compare.js";
+import { compare, judge, stakesOf } from "../../../../services/sweep/stress/compare.js";
+import { analyseGame } from "../../../../shared/game/game.js";
 import { createRandom } from "../../../../shared/math/random.js";
 import { times } from "../../../../shared/math/vector.js";
+import { scenarioOfValues } from "../../../support/games.js";
 
 const STAKES = 1e6;
 
@@ -64,4 +66,9 @@ test.each([
 ])("the verdict is %s if %s", (verdict, _, regrets, baseline) => {
   const baselines = regrets.map(() => baseline);
   expect(judge(paired(regrets, baselines), STAKES)).toBe(verdict);
+});
+
+test("rounding breaks no principal whose payoffs are all the same", () => {
+  const game = analyseGame(scenarioOfValues([[0, 1]], [[0.3, 0.1 + 0.2]]));
+  expect(judge(paired([3e-15, 3e-15], [0, 0]), stakesOf(game, 100))).toBe("holds");
 });
