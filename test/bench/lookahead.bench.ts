@@ -71,7 +71,7 @@ async function discountedReward(settings, gamma) {
 
 const TRIALS = `${PACKAGE_ROOT}/examples/plugins/try-then-keep.ts:trial=20`;
 const gains = [];
-for (const scenario of ["hidden-effort", "freelancers"]) {
+for (const scenario of ["hidden-effort", "airline", "freelancers"]) {
   for (const [principal, gamma] of [
     ["practical", 0.999],
     ["pooling:delay=0", 0.99],

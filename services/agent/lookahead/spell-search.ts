@@ -48,7 +48,7 @@ export function searchSpells(
   const consider = (scheme: Scheme): void => {
     const value = valueOf(scheme);
     // The gain is judged from the round in which he would begin, as he would judge it then.
-    const wait = roundsRead(position) - Math.max(...scheme.spells.map(({ rounds }) => rounds));
+    const wait = roundsRead(position) - Math.max(0, ...scheme.spells.map(({ rounds }) => rounds));
     if (value - bestValue > tolerance * discount ** wait) [best, bestValue] = [scheme, value];
   };
   attempt(() => {
@@ -67,7 +67,10 @@ export function searchSpells(
   return { course: spells.length > 0 ? () => spansOf(outlook, position, spells) : undefined };
 }
 
-/** To spoil one trial of hers may be useless unless he spoils all that rival his favourite. */
+/**
+ * To spoil one trial of hers may be useless unless he spoils all that rival his favourite. If that
+ * is the present one, he can leave it alone and spoil the others.
+ */
 function jointSchemes(outlook: Outlook, position: Position, offers: ReadonlySet<number>): Scheme[] {
   const present = myopicValues(outlook.game, position.block.mechanism).agent;
   const favourites = [...offers]
@@ -75,11 +78,13 @@ function jointSchemes(outlook: Outlook, position: Position, offers: ReadonlySet<
     .sort((left, right) => right - left)
     .slice(0, FAVOURITES);
   const spoiling = jointSpells(outlook, position, "spoil");
-  return [
+  const now = [
     { spells: spoiling },
     { spells: jointSpells(outlook, position, "flatter") },
     ...favourites.map((demand) => ({ spells: spoiling, demand })),
   ].filter(({ spells }) => spells.length > 0);
+  const rivalled = now.length > 0 && [...offers].some((offer) => offer < present);
+  return rivalled ? [{ spells: [], demand: present }, ...now] : now;
 }
 
 /** A new span starts with each spell. */

@@ -20,8 +20,14 @@ export interface Spell extends Tactic {
  */
 const SHARES_OF_STAKE = [1e-2, 1e-4, 1];
 
+/**
+ * A spell's cost is certain, while its gain was seen under one luck and picked as the best of many.
+ * So he counts the cost this many times.
+ */
+const CAUTION = 2;
+
 export function costOf(spells: readonly Spell[]): number {
-  return sum(spells.map(({ cost }) => cost));
+  return CAUTION * sum(spells.map(({ cost }) => cost));
 }
 
 /** Spells of one deviation each, in the order in which they are worth trying. */

@@ -106,14 +106,13 @@ describe("the look-ahead agent", () => {
     expect(result.optimality.approximateRounds).toBe(2000);
   });
 
-  it("spoils two trials in a row where spoiling either alone would be useless", async () => {
-    // Here he likes work. She tries three chances of a prize, and keeps what earned most.
+  /** Here he likes work. She tries some chances of a prize, and keeps what earned most. */
+  function againstTrials(chances) {
     const scenario = {
       ...PRIZE,
       principalRewards: table((prize, work) => work * (2 - prize)),
       agentRewards: table((prize, work) => prize + 0.1 * work),
     };
-    const chances = [0, 0.5, 1];
     const trying = (earned) => ({
       commit() {
         const trial = earned.length < chances.length;
@@ -124,9 +123,20 @@ describe("the look-ahead agent", () => {
       observe: ([seen]) => void (earned = [...earned, earnings(seen)]),
       fork: () => trying(earned),
     });
-    const result = await against(() => trying([]), { scenario, agent: "lookahead:gamma=0.99" });
+    return against(() => trying([]), { scenario, agent: "lookahead:gamma=0.99" });
+  }
+
+  it("spoils two trials in a row where spoiling either alone would be useless", async () => {
+    const result = await againstTrials([0, 0.5, 1]);
     expect(result.agentReward).toBeGreaterThan(1);
     expect(result.deviations.beyondBound).toBe(0);
+  });
+
+  it("leaves a good trial alone when he can spoil its rival later", async () => {
+    // Spoiling the first two would win him the last, which is hardly better than the first.
+    const result = await againstTrials([0.999, 0, 1]);
+    expect(result.periods[0].from).toBeGreaterThanOrEqual(30);
+    expect(result.agentReward).toBeGreaterThan(1);
   });
 
   it("plays myopically without a budget, and says so", async () => {
