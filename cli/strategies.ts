@@ -4,7 +4,7 @@ import { builtInPrincipal } from "../services/principal/registry.js";
 import { InputError } from "../shared/errors.js";
 import type { AgentFactory, PrincipalFactory } from "../shared/strategy/strategy.js";
 import { parseSpec } from "../shared/strategy/spec.js";
-import { loadAgentModule, loadPrincipalModule } from "./plugins/load-module.js";
+import { loadAgentModule, loadPrincipalModule, type ModuleFinder } from "./plugins/load-module.js";
 
 /** A module spec runs code, so it may come from a command line or a file, but never from a message. */
 export function specKind(spec: string): "built-in" | "module" | "remote" {
@@ -23,10 +23,10 @@ function isModule(spec: string): boolean {
   return kind === "module";
 }
 
-export async function localPrincipal(spec: string): Promise<PrincipalFactory> {
-  return isModule(spec) ? loadPrincipalModule(spec) : builtInPrincipal(spec);
+export async function localPrincipal(spec: string, find?: ModuleFinder): Promise<PrincipalFactory> {
+  return isModule(spec) ? loadPrincipalModule(spec, find) : builtInPrincipal(spec);
 }
 
-export async function localAgent(spec: string): Promise<AgentFactory> {
-  return isModule(spec) ? loadAgentModule(spec) : builtInAgent(spec);
+export async function localAgent(spec: string, find?: ModuleFinder): Promise<AgentFactory> {
+  return isModule(spec) ? loadAgentModule(spec, find) : builtInAgent(spec);
 }

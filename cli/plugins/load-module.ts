@@ -13,23 +13,29 @@ import {
   type PrincipalPlugin,
 } from "./plugin.js";
 
-export async function loadAgentModule(spec: string): Promise<AgentFactory> {
-  return agentFromPlugin(spec, await defaultExport<AgentPlugin>(spec));
+/** Gives the path of the file that a spec calls `name`, or throws why there is none. */
+export type ModuleFinder = (name: string) => string;
+
+export function modulePath(name: string, relativeTo = "."): string {
+  const path = resolve(relativeTo, name);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return path;
+  throw new InputError(`There is no module ${name} (looked for ${path}).`);
 }
 
-export async function loadPrincipalModule(spec: string): Promise<PrincipalFactory> {
-  return principalFromPlugin(spec, await defaultExport<PrincipalPlugin>(spec));
+export async function loadAgentModule(spec: string, find?: ModuleFinder): Promise<AgentFactory> {
+  return agentFromPlugin(spec, await defaultExport<AgentPlugin>(spec, find));
 }
 
-async function defaultExport<Plugin>(spec: string): Promise<Plugin> {
+export async function loadPrincipalModule(spec: string, find?: ModuleFinder): Promise<PrincipalFactory> {
+  return principalFromPlugin(spec, await defaultExport<PrincipalPlugin>(spec, find));
+}
+
+async function defaultExport<Plugin>(spec: string, find: ModuleFinder = modulePath): Promise<Plugin> {
   const { name } = parseSpec(spec);
-  const path = resolve(name);
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
-    throw new InputError(`There is no module ${name} (looked for ${path}).`);
-  }
+  const path = find(name);
   const exported = await importFile(path).catch((cause: unknown) => {
     const located =
-      cause instanceof SyntaxError ? withSyntaxLine(cause, name) : withLine(cause, name);
+      cause instanceof SyntaxError ? withSyntaxLine(cause, name, path) : withLine(cause, name);
     const problem = messageOf(located).replace(/\s+/g, " ");
     throw new InputError(`${name} does not load: ${problem}`, { cause });
   });
@@ -43,10 +49,10 @@ async function defaultExport<Plugin>(spec: string): Promise<Plugin> {
 }
 
 /** A failed import does not say where the syntax is wrong, but `node --check` does. */
-function withSyntaxLine(error: SyntaxError, file: string): unknown {
-  const { stderr } = spawnSync(process.execPath, ["--check", resolve(file)], { encoding: "utf8" });
+function withSyntaxLine(error: SyntaxError, name: string, path: string): unknown {
+  const { stderr } = spawnSync(process.execPath, ["--check", path], { encoding: "utf8" });
   if (stderr?.includes(error.message)) error.stack = stderr;
-  return withLine(error, file);
+  return withLine(error, name);
 }
 
 /** Node imports .mjs as it is. jiti takes the rest: TypeScript, and .js in either module style. */

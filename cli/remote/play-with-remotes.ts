@@ -8,6 +8,7 @@ import type { ConnectionPool } from "../../shared/redis/pool.js";
 import { timeoutsOf, type Timeouts } from "../../shared/redis/timeouts.js";
 import { withLinks } from "../../shared/redis/with-links.js";
 import { remoteAgent, remotePrincipal } from "../../shared/wire/remote-seats.js";
+import type { ModuleFinder } from "../plugins/load-module.js";
 import { principalFinder } from "../serve/principal-finder.js";
 import { localAgent, localPrincipal, specKind } from "../strategies.js";
 import { serviceNameOf } from "./service-name.js";
@@ -17,6 +18,7 @@ export async function playWithRemotes(
   request: RunRequest,
   pool: ConnectionPool,
   timeouts: Partial<Timeouts> = {},
+  findModule?: ModuleFinder,
 ): Promise<RunRecord> {
   const isLocal = (role: "principal" | "agent"): boolean => specKind(request[role]) !== "remote";
   const callee = (role: "principal" | "agent"): Callee => ({
@@ -24,8 +26,8 @@ export async function playWithRemotes(
     name: serviceNameOf(request[role]),
     spec: request[role],
   });
-  const principal = isLocal("principal") && (await localPrincipal(request.principal));
-  const agent = isLocal("agent") && (await localAgent(request.agent));
+  const principal = isLocal("principal") && (await localPrincipal(request.principal, findModule));
+  const agent = isLocal("agent") && (await localAgent(request.agent, findModule));
   const findPrincipal = principalFinder(principal ? [principal] : []);
   return pool.use((redis) =>
     withLinks({ redis, run: uniqueId(), timeouts: timeoutsOf(timeouts) }, (linkTo) =>

@@ -1,16 +1,12 @@
-import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { readFileSync } from "node:fs";
 import { digestOf } from "../../services/sweep/digest.js";
 import type { ModuleFile, Modules } from "../../services/sweep/pool/order.js";
-import { InputError } from "../../shared/errors.js";
 import { parseSpec } from "../../shared/strategy/spec.js";
+import { modulePath } from "../plugins/load-module.js";
 import { specKind } from "../strategies.js";
 
-export function moduleFile(name: string, relativeTo = "."): ModuleFile {
-  const path = resolve(relativeTo, name);
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
-    throw new InputError(`There is no module ${name} (looked for ${path}).`);
-  }
+export function moduleFile(name: string, relativeTo?: string): ModuleFile {
+  const path = modulePath(name, relativeTo);
   return { path, digest: digestOf(readFileSync(path)) };
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { playRuns } from "../../../cli/sweep/engine.js";
@@ -39,6 +39,15 @@ test("a grown sweep plays only what is missing, and each line is what run prints
   expect(withoutTiming(JSON.parse(alone.stdout))).toEqual(withoutTiming(line));
 });
 
+test("a sweep with a plug-in plays in a folder whose name could be a spec's", async () => {
+  const project = sweepProject({ scenarios: ["market.json"], agents: ["./gated.mjs"], seeds: 1 });
+  const moved = join(scratchFolder(), "at 12:30, rate=2");
+  cpSync(project.folder, moved, { recursive: true });
+  const { code, stderr } = await sextant(["sweep", "sweep.json", "--out", project.out], { cwd: moved });
+  expect(code, stderr).toBe(0);
+  expect(project.lines()).toHaveLength(2);
+});
+
 test("runs that throw or exit are listed with their commands, and the rest go on", async () => {
   const agents = [{ "./unruly.mjs": { does: ["throw", "exit", "crash-once"] } }, "myopic"];
   const project = sweepProject({ scenarios: ["market.json"], agents, rounds: 20, seeds: 1 });
@@ -53,9 +62,7 @@ test("runs that throw or exit are listed with their commands, and the rest go on
   const failures = project.lines("failures.jsonl").map((line) => JSON.parse(line));
   expect(failures).toMatchObject([
     {
-      error: expect.stringMatching(
-        / \.\/unruly\.mjs:does=throw.*no luck|"\.\/unruly\.mjs:does=throw.*no luck/,
-      ),
+      error: expect.stringMatching(/"\.\/unruly\.mjs:does=throw.*no luck/),
       command:
         "sextant run market.json --principal uniform --agent ./unruly.mjs:does=throw --rounds 20 --seed 1",
     },
