@@ -26,11 +26,17 @@ export async function loadAgentModule(spec: string, find?: ModuleFinder): Promis
   return agentFromPlugin(spec, await defaultExport<AgentPlugin>(spec, find));
 }
 
-export async function loadPrincipalModule(spec: string, find?: ModuleFinder): Promise<PrincipalFactory> {
+export async function loadPrincipalModule(
+  spec: string,
+  find?: ModuleFinder,
+): Promise<PrincipalFactory> {
   return principalFromPlugin(spec, await defaultExport<PrincipalPlugin>(spec, find));
 }
 
-async function defaultExport<Plugin>(spec: string, find: ModuleFinder = modulePath): Promise<Plugin> {
+async function defaultExport<Plugin>(
+  spec: string,
+  find: ModuleFinder = modulePath,
+): Promise<Plugin> {
   const { name } = parseSpec(spec);
   const path = find(name);
   const exported = await importFile(path).catch((cause: unknown) => {

@@ -15,6 +15,8 @@ export async function loadAgentService(
   principals: readonly string[],
 ): Promise<Service> {
   const agent = await localAgent(spec);
-  const findPrincipal = principalFinder(await Promise.all(principals.map((hers) => localPrincipal(hers))));
+  const findPrincipal = principalFinder(
+    await Promise.all(principals.map((hers) => localPrincipal(hers))),
+  );
   return agentService(() => seatAgent(agent, findPrincipal));
 }

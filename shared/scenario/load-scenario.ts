@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { isAbsolute, join, parse } from "node:path";
 import { InputError } from "../errors.js";
-import { randomScenario } from "../game/random-scenario.js";
+import { randomScenario, type RandomScenarioOptions } from "../game/random-scenario.js";
 import type { NamedScenario } from "../game/scenario.js";
 import { readText } from "../input/read-text.js";
 import { LIMITS } from "../limits.js";
@@ -31,13 +31,18 @@ export function loadScenario(source: string, options: LoadOptions = {}): NamedSc
   const { grid, relativeTo } = options;
   const kind = sourceKind(source, relativeTo);
   if (kind === "random") {
-    const scenario = randomScenario(readOptions(RANDOM_OPTIONS, parseSpec(source)));
+    const scenario = randomScenario(randomOptions(source));
     return { name: source, scenario, notes: grid === undefined ? [] : [NO_GRID_NOTE] };
   }
   const path = kind === "example" ? examplePaths().get(source) : existingPath(source, relativeTo);
   if (path === undefined) throw new InputError(notFound(source, relativeTo));
   const { scenario, notes } = parseScenario(readText(path), path, grid);
   return { name: source, scenario, notes };
+}
+
+/** Checks a `random:` source without drawing its scenario. */
+export function randomOptions(source: string): RandomScenarioOptions {
+  return readOptions(RANDOM_OPTIONS, parseSpec(source));
 }
 
 /** A file wins over an example of the same name; a folder, such as a run's output, does not. */

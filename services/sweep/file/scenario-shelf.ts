@@ -1,7 +1,7 @@
 import { InputError, messageOf } from "../../../shared/errors.js";
 import type { NamedScenario } from "../../../shared/game/scenario.js";
 import { readNumber } from "../../../shared/input/values.js";
-import { loadScenario, sourceKind } from "../../../shared/scenario/load-scenario.js";
+import { loadScenario, randomOptions, sourceKind } from "../../../shared/scenario/load-scenario.js";
 import { suggest } from "../../../shared/suggest.js";
 import { digestOf } from "../digest.js";
 import { scenarioKey } from "../grid.js";
@@ -9,7 +9,7 @@ import { specOf, type Choice } from "./expand.js";
 
 /**
  * A sweep's scenarios. A file is read once, so that editing it meanwhile changes nothing. Random
- * scenarios, which can be very many, are drawn again when their turn comes.
+ * scenarios, which can be very many, are drawn only when their turn comes.
  */
 export class ScenarioShelf {
   private readonly files = new Map<string, { loaded: NamedScenario; grid?: number }>();
@@ -20,7 +20,11 @@ export class ScenarioShelf {
   /** Checks a scenario, and returns its name in results. */
   add(choice: Choice): string {
     const { relativeTo } = this;
-    if (sourceKind(choice.name, relativeTo) === "random") return this.get(specOf(choice)).name;
+    if (sourceKind(choice.name, relativeTo) === "random") {
+      const source = specOf(choice);
+      randomOptions(source);
+      return source;
+    }
     const { name } = choice;
     const grid = gridOf(choice);
     const earlier = this.files.get(scenarioKey(name));

@@ -43,7 +43,9 @@ test("a sweep with a plug-in plays in a folder whose name could be a spec's", as
   const project = sweepProject({ scenarios: ["market.json"], agents: ["./gated.mjs"], seeds: 1 });
   const moved = join(scratchFolder(), "at 12:30, rate=2");
   cpSync(project.folder, moved, { recursive: true });
-  const { code, stderr } = await sextant(["sweep", "sweep.json", "--out", project.out], { cwd: moved });
+  const { code, stderr } = await sextant(["sweep", "sweep.json", "--out", project.out], {
+    cwd: moved,
+  });
   expect(code, stderr).toBe(0);
   expect(project.lines()).toHaveLength(2);
 });
