@@ -1,11 +1,13 @@
 /** Sextant as a library. Everything exported here is kept working in later releases. */
 import { InputError } from "../shared/errors.js";
 import type { NamedScenario } from "../shared/game/scenario.js";
+import { isObject } from "../shared/input/place.js";
 import { LIMITS } from "../shared/limits.js";
 import type { RunResult } from "../shared/protocol/run.js";
 import { loadScenario } from "../shared/scenario/load-scenario.js";
 import { parseScenario } from "../shared/scenario/parse-scenario.js";
 import { parseNamed } from "../shared/strategy/options.js";
+import { suggest } from "../shared/suggest.js";
 import { RUN_DEFAULTS } from "./defaults.js";
 import { playLocally } from "./play-embedded.js";
 import {
@@ -43,14 +45,16 @@ export interface Simulation {
 const UNNAMED = "custom";
 
 /** Plays one run in this process, and resolves to what `sextant run --json` prints. */
-export async function simulate({
-  scenario = RUN_DEFAULTS.scenario,
-  principal = RUN_DEFAULTS.principal,
-  agent = RUN_DEFAULTS.agent,
-  rounds = RUN_DEFAULTS.rounds,
-  seed = RUN_DEFAULTS.seed,
-  grid,
-}: Simulation = {}): Promise<RunResult> {
+export async function simulate(simulation: Simulation = {}): Promise<RunResult> {
+  checkKeys("simulate", simulation, [...Object.keys(RUN_DEFAULTS), "grid"]);
+  const {
+    scenario = RUN_DEFAULTS.scenario,
+    principal = RUN_DEFAULTS.principal,
+    agent = RUN_DEFAULTS.agent,
+    rounds = RUN_DEFAULTS.rounds,
+    seed = RUN_DEFAULTS.seed,
+    grid,
+  } = simulation;
   const request = {
     scenario: scenarioFrom(scenario, grid),
     principal: typeof principal === "string" ? principal : UNNAMED,
@@ -69,13 +73,24 @@ export async function simulate({
 }
 
 /** The optimal menu, as `sextant solve --json` prints it. */
-export function solve(scenario: ScenarioSource, { grid }: Pick<Simulation, "grid"> = {}): Solution {
-  return solutionOf(scenarioFrom(scenario, grid));
+export function solve(scenario: ScenarioSource, options: Pick<Simulation, "grid"> = {}): Solution {
+  checkKeys("solve", options, ["grid"]);
+  return solutionOf(scenarioFrom(scenario, options.grid));
+}
+
+/** Without a compiler, a misspelt key would silently give the default. */
+function checkKeys(caller: string, options: unknown, known: readonly string[]): void {
+  if (!isObject(options)) {
+    throw new InputError(`${caller}() takes its options as an object: { ${known.join(", ")} }.`);
+  }
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  throw new InputError(`${caller}() has no option "${unknown}". ${suggest(unknown, known)}`);
 }
 
 function scenarioFrom(source: ScenarioSource, grid: number | undefined): NamedScenario {
   if (grid !== undefined) parseNamed("grid", String(grid), { min: 1, whole: true });
   if (typeof source === "string") return loadScenario(source, { grid });
-  const { scenario, notes } = parseScenario(JSON.stringify(source), "scenario", grid);
+  const { scenario, notes } = parseScenario(JSON.stringify(source) ?? "", "scenario", grid);
   return { name: UNNAMED, scenario, notes };
 }

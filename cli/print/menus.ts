@@ -1,5 +1,6 @@
 import type { Scenario } from "../../shared/game/scenario.js";
 import type { Vector } from "../../shared/math/vector.js";
+import { setApart } from "../../shared/scenario/grid.js";
 import { significant } from "./numbers.js";
 
 const SMALLEST_SHOWN = 5e-4;
@@ -14,8 +15,7 @@ export function describeRow({ principalActions }: Scenario, row: Vector): string
   if (used.length === 1) return used[0].name;
   const shown = used
     .slice(0, MOST_SHOWN)
-    .map(({ name, chance }) => `${significant(100 * chance, 3)}% ${name}`);
-  return [...shown, ...(used.length > MOST_SHOWN ? [`${used.length - MOST_SHOWN} more`] : [])].join(
-    " + ",
-  );
+    .map(({ name, chance }) => `${significant(100 * chance, 3)}% ${setApart(name)}`);
+  if (used.length > MOST_SHOWN) shown.push(`${used.length - MOST_SHOWN} more`);
+  return shown.join(" + ");
 }

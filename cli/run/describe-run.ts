@@ -44,10 +44,11 @@ function menus(scenario: Scenario, { result, details }: RunRecord): string {
   const sideBySide = table([["Type", "Optimal menu", "Learned menu"], ...rows]);
   if (sideBySide.split("\n").every((line) => line.length <= WIDEST_LINE)) return sideBySide;
   const stacked = rows.flatMap(([name, optimal, learned]) => [
-    [name, "optimal", optimal],
-    ["", "learned", learned],
+    [name],
+    [`  optimal: ${optimal}`],
+    [`  learned: ${learned}`],
   ]);
-  return table([["Type", "Menu"], ...stacked]);
+  return table(stacked);
 }
 
 function regrets(result: RunResult, baselines: readonly RunResult[]): string {

@@ -6,7 +6,7 @@ import { z } from "zod";
 import { InputError, messageOf } from "../errors.js";
 import { formatCount, LIMITS } from "../limits.js";
 import { parseNumber } from "../numbers.js";
-import { parseWithin, type NumberRange } from "../strategy/options.js";
+import { howToWrite, parseWithin, type NumberRange } from "../strategy/options.js";
 import { commaFix } from "./commas.js";
 import { describe } from "./place.js";
 
@@ -17,17 +17,19 @@ export const NUMBER_JSON_SCHEMA = { type: ["number", "string"], pattern: "^[-+âˆ
 export function readNumber(value: unknown, range?: NumberRange): number {
   const number = typeof value === "string" ? parseNumber(value) : value;
   if (typeof number !== "number") {
-    throw new InputError(`expected a number, but found ${describe(value)}. ${numberFix(value)}`);
+    throw new InputError(
+      `expected a number, but found ${describe(value)}. ${numberFix(value, range)}`,
+    );
   }
   return range ? parseWithin(String(value), range) : number;
 }
 
-function numberFix(value: unknown): string {
+function numberFix(value: unknown, range?: NumberRange): string {
   const text = typeof value === "string" ? value : "";
   const comma = commaFix(text);
   if (comma) return `${comma}, with no comma.`;
   if (/\d[,;]? +[-.\d]|\d;/.test(text)) return "Write a list as [1, 2], and a thousand as 1000.";
-  return "Write it like 0.25, 1/4, 25% or 1e6.";
+  return howToWrite(range);
 }
 
 function readName(value: unknown): string {

@@ -41,8 +41,12 @@ export function mixesOf(options: number, grid: number, first = 0): Mix[] {
 /** "north", "3/4 north + 1/4 south", or "3/4 (1) + 1/4 (2)" where the names are numbers. */
 export function nameMix(mix: Mix, names: readonly string[], grid: number): string {
   if (mix.length === 1) return names[mix[0].option];
-  const setApart = (name: string): string => (/^\p{L}/u.test(name) ? name : `(${name})`);
   return mix
     .map(({ option, weight }) => `${weight}/${grid} ${setApart(names[option])}`)
     .join(" + ");
+}
+
+/** A name as a term of a sum: in brackets if it would run into its weight or the next term. */
+export function setApart(name: string): string {
+  return /^\p{L}/u.test(name) && !name.includes(" + ") ? name : `(${name})`;
 }

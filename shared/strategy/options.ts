@@ -41,8 +41,13 @@ export function parseWithin(text: string, range: NumberRange): number {
   throw new InputError(`must be ${wanted}, not "${text}".${rangeFix(text, value, range)}`);
 }
 
-function rangeFix(text: string, value: number | null, { max, below, whole }: NumberRange): string {
-  if (value === null) return whole ? " Write it like 1000 or 1e6." : " Write it like 0.25 or 1/4.";
+export function howToWrite({ whole }: NumberRange = {}): string {
+  return `Write it like ${whole ? "1000 or 1e6" : "0.25, 1/4, 25% or 1e6"}.`;
+}
+
+function rangeFix(text: string, value: number | null, range: NumberRange): string {
+  if (value === null) return ` ${howToWrite(range)}`;
+  const { max, below } = range;
   const meantAsPercent = (max ?? below) === 1 && value >= 2 && value <= 100 && !/[%/]/.test(text);
   return meantAsPercent ? ` Did you mean ${text}%?` : "";
 }

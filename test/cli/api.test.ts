@@ -59,6 +59,8 @@ describe("the library", () => {
 
   it.each([
     [{ rounds: 0.5 }, "rounds must be a whole number"],
+    [{ round: 5 }, 'Did you mean "rounds"?'],
+    ["airline", "takes its options as an object"],
     [{ seed: NaN }, "seed must be a whole number"],
     [{ scenario: { ...market, prior: [0.4, 0.5] } }, "prior"],
     [{ agent: "remote:name=far" }, "--redis"],

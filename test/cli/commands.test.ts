@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { describeRow } from "../../cli/print/menus.js";
 import { table } from "../../cli/print/table.js";
 import { AGENTS } from "../../services/agent/registry.js";
 import { PRINCIPALS } from "../../services/principal/registry.js";
@@ -56,7 +57,7 @@ describe("run", () => {
 
   it("puts one menu under the other where both do not fit on a line", async () => {
     const { stdout } = await sextant(["run", "airline", "--principal", "uniform"]);
-    expect(stdout).toMatch(/student +optimal +economy at 100\n +learned +\d/);
+    expect(stdout).toMatch(/student\n +optimal: economy at 100\n +learned: \d/);
   });
 
   it("writes a trace of the rounds asked for", async () => {
@@ -96,6 +97,13 @@ it("list names every strategy and option", async () => {
   for (const { name, options } of [...PRINCIPALS, ...AGENTS]) {
     for (const word of [name, ...Object.keys(options)]) expect(stdout).toContain(word);
   }
+});
+
+it("a lottery's weights stand apart from names that hold numbers or sums", () => {
+  const principalActions = ["40% share", "tea + cake", "nothing"];
+  expect(describeRow({ principalActions }, [0.5, 0.3, 0.2])).toBe(
+    "50% (40% share) + 30% (tea + cake) + 20% nothing",
+  );
 });
 
 it("a name cannot steer the terminal", () => {

@@ -10,7 +10,6 @@ export const RULE = "#d9d9d9";
 /** From the Okabe-Ito palette, which stays distinct under the common kinds of colour blindness. */
 export const BLUE = "#0072b2";
 export const VERMILION = "#d55e00";
-export const SKY = "#56b4e9";
 
 /** How a series looks, in the plot and in the legend. Each part that is given is drawn. */
 export interface Style {
@@ -30,6 +29,6 @@ export const SERIES_STYLES = [
   { colour: "#cc79a7", dash: "7 2.5 2 2.5", symbol: "diamond" },
   { colour: INK, dash: "4 4", symbol: "cross" },
   { colour: "#e69f00", dash: "none", symbol: "star" },
-  { colour: SKY, dash: "11 3", symbol: "wye" },
+  { colour: "#56b4e9", dash: "11 3", symbol: "wye" },
   { colour: "#808080", dash: "1 3", symbol: "hexagon" },
 ] as const satisfies readonly Style[];

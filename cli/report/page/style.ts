@@ -33,7 +33,13 @@ figcaption { margin-top: 0.5rem; font-size: 0.875rem; }
 figcaption b { color: #1a1a1a; }
 figcaption a { white-space: nowrap; }
 
-.table { overflow-x: auto; }
+.table {
+  overflow-x: auto;
+  /* A shadow at the right edge, which the white patch hides once there is no more to scroll to. */
+  background:
+    linear-gradient(#fff, #fff) right / 1rem 100% no-repeat local,
+    linear-gradient(to left, #0003, #0000) right / 0.75rem 100% no-repeat;
+}
 .columns + .table { margin-top: 2rem; }
 table { min-width: min(100%, 30rem); border-collapse: collapse; font-size: 0.875rem; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.35rem 0.6rem; border-bottom: 1px solid #e6e6e6; text-align: left; vertical-align: top; }

@@ -21,7 +21,8 @@ export function chartWithStages(
 ): Panel[] {
   const { x, y } = options;
   const names = [...new Set(stages.map(({ name }) => name))];
-  const tint = (name: string): string => TINTS[Math.min(names.indexOf(name), TINTS.length - 1)];
+  const tint = (name: string): string =>
+    names.length === 1 ? "none" : TINTS[Math.min(names.indexOf(name), TINTS.length - 1)];
   const pixelsPerLog = frameWidth(y) / Math.log(x.domain[1] / x.domain[0]);
   const bands = stages
     .map(({ name, from, to }) => ({ name, x1: within(x, from), x2: within(x, to) }))
