@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { readText } from "../../../shared/input/read-text.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { scratchFolder } from "../../support/sextant.js";
@@ -37,8 +37,11 @@ describe("a file gives the same text when it is saved", () => {
     ["with CR alone", TEXT.replaceAll("\n", "\r")],
     ["with no-break spaces", TEXT.replaceAll(" ", "\u00A0")],
     ["with combining accents", TEXT.normalize("NFD")],
-  ])("%s", (_, bytes) => {
+  ])("%s", (how, bytes) => {
+    const warn = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
     expect(readText(saved(bytes))).toBe(TEXT);
+    expect(warn).toHaveBeenCalledTimes(how.includes("Windows-1252") ? 1 : 0);
+    warn.mockRestore();
   });
 });
 
