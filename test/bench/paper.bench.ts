@@ -90,6 +90,21 @@ async function lookahead() {
   show("Against lookahead:gamma=0.9, the same 10 scenarios, 2e5 rounds", rows);
 }
 
+/** A delay of 49 is the longest at which so short a run is batched. */
+async function batches() {
+  const rows = [["confidence", "single blocks", "batches"]];
+  for (const confidence of [1, 0.05]) {
+    const means = [];
+    for (const delay of [50, 49]) {
+      const principal = `paper:confidence=${confidence},delay=${delay}`;
+      const results = await playEach([3, 4], 10, { principal, rounds: 5e6 });
+      means.push(mean(results.map((result) => result.regret)));
+    }
+    rows.push([confidence, ...means.map(whole)]);
+  }
+  show("Mean regret against myopic over some 100,000 blocks, the same 10 scenarios", rows);
+}
+
 function pool() {
   const rows = [["types, actions", "confidence", "blocks at the optimum", "mean shortfall"]];
   for (const [types, actions] of [
@@ -112,7 +127,7 @@ function pool() {
   show("The vertex pool against all vertices, 5 scenarios of 2,000 blocks", rows);
 }
 
-const PARTS = { estimates, regret, lookahead, pool };
+const PARTS = { estimates, regret, lookahead, batches, pool };
 const named = process.argv.slice(2);
 for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
   if (!Object.hasOwn(PARTS, name)) throw new Error(`choose from ${Object.keys(PARTS).join(", ")}`);
