@@ -43,7 +43,9 @@ export async function sweep(path: string, options: SweepOptions): Promise<void> 
       playWork(work, options, signal).catch((error) => {
         // After Ctrl-C the process ends before any outer clause can run.
         folder.close();
-        note(`${folder.path} holds ${runs(folder.storedRuns)}. The same command plays the rest.`);
+        if (folder.storedRuns > 0) {
+          note(`${folder.path} holds ${runs(folder.storedRuns)}. The same command plays the rest.`);
+        }
         throw error;
       }),
     );
@@ -77,11 +79,7 @@ function manifestOf(path: string, { axes, scenarios }: SweepFile, modules: Modul
   };
 }
 
-function missingWork(
-  { axes, scenarios }: SweepFile,
-  folder: SweepFolder,
-  modules: Modules,
-): Work {
+function missingWork({ axes, scenarios }: SweepFile, folder: SweepFolder, modules: Modules): Work {
   const grid = new Grid(axes);
   let doneBefore = 0;
   for (let index = 0; index < grid.runs; index++) {

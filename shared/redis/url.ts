@@ -30,8 +30,10 @@ export function redisOptions(url: string): RedisOptions {
     // Nobody can tell which part of a malformed URL is the password.
     const harmless = /^[\w./-]*(:\d+)?$/.test(url);
     const subject = harmless ? `"${url}" is not a Redis URL` : "The Redis URL is malformed";
-    const hint = harmless ? "" : " In a password, write # / ? % as %23 %2F %3F %25.";
-    throw new InputError(`${subject}. Write ${FORMS}.${hint}`);
+    const hint = harmless
+      ? "A scenario goes before --redis."
+      : "In a password, write # / ? % as %23 %2F %3F %25.";
+    throw new InputError(`${subject}. Write ${FORMS}. ${hint}`);
   }
 }
 

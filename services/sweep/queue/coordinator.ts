@@ -1,6 +1,7 @@
 import type { Redis } from "ioredis";
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { messageOf } from "../../../shared/errors.js";
 import { GAVE_UP, tidyUp, within } from "../../../shared/redis/wait.js";
 import type { Backlog } from "../backlog.js";
 import { Board, type Notice } from "./board.js";
@@ -79,9 +80,15 @@ export class Coordinator {
   }
 
   private async patiently<Value>(work: Promise<Value>, signal: AbortSignal): Promise<Value> {
-    const value = await within(this.patienceSeconds, work, signal);
+    const value = await within(this.patienceSeconds, work, signal).catch(explainFullRedis);
     signal.throwIfAborted();
     if (value !== GAVE_UP) return value;
     throw new Error(`Redis has not answered for ${this.patienceSeconds} s.`);
   }
+}
+
+function explainFullRedis(cause: unknown): never {
+  if (!/\bOOM command not allowed/.test(messageOf(cause))) throw cause;
+  const advice = "Raise its maxmemory: it must hold a copy of the scenario for each job in hand.";
+  throw new Error(`Redis is out of memory. ${advice}`, { cause });
 }

@@ -77,6 +77,13 @@ test("an evicting Redis is refused by sweeps and workers, with the fix", async (
   }
 });
 
+test("a sweep says when its Redis is full, with the fix", async () => {
+  const redis = await testRedis({ settings: ["--maxmemory", "1"] });
+  const { code, stderr } = await sweepProject({ agents: ["myopic"] }).run(["--redis", redis.url]);
+  expect(code).toBe(1);
+  expect(stderr).toContain("Redis is out of memory. Raise its maxmemory");
+});
+
 test("a sweep gives up on a Redis that stays away", async () => {
   const [redis, project] = [await testRedis(), sweepProject({ agents: ["myopic"] })];
   const sweep = project.start(["--redis", redis.url, "--workers", "0", "--lock-time", "0.5"]);
