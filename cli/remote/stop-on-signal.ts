@@ -1,9 +1,12 @@
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** npm and npx pass one Ctrl-C on as two. Only a signal this much later cuts the clearing up short. */
+const INSISTENCE_MS = 5000;
+
 /** For a command that serves until it is told to stop, and then exits with 0. */
 export function stopSignal(): AbortSignal {
   const stopper = new AbortController();
-  for (const signal of STOP_SIGNALS) process.once(signal, () => stopper.abort());
+  holdSignalsBack(() => stopper.abort());
   return stopper.signal;
 }
 
@@ -13,15 +16,26 @@ export async function stopOnSignal<Result>(
 ): Promise<Result> {
   const stopper = new AbortController();
   let received: NodeJS.Signals | undefined;
-  const stop = (signal: NodeJS.Signals): void => {
+  const release = holdSignalsBack((signal) => {
     received ??= signal;
     stopper.abort(new Error(`Stopped by ${signal}.`));
-  };
-  for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
   try {
     return await work(stopper.signal);
   } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    release();
     if (received && process.listenerCount(received) === 0) process.kill(process.pid, received);
   }
+}
+
+function holdSignalsBack(onSignal: (signal: NodeJS.Signals) => void): () => void {
+  const release = (): void => {
+    for (const signal of STOP_SIGNALS) process.off(signal, hear);
+  };
+  const hear = (signal: NodeJS.Signals): void => {
+    setTimeout(release, INSISTENCE_MS).unref();
+    onSignal(signal);
+  };
+  for (const signal of STOP_SIGNALS) process.on(signal, hear);
+  return release;
 }

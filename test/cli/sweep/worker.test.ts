@@ -53,6 +53,20 @@ test("a worker that is stopped hands its run back at once, and Ctrl-C leaves no 
   expect(readdirSync(project.out).filter((name) => name.startsWith(".lock"))).toEqual([]);
 });
 
+test("a worker clears up although one Ctrl-C reaches it twice, as under npx", async () => {
+  const [redis, gate] = [await testRedis(), closedGate()];
+  const worker = startWorker(redis.url, gate.env);
+  sweepProject().start(["--redis", redis.url, "--workers", "0"]);
+  const player = await gate.reached();
+  // The pause holds the worker in the middle of handing its run back.
+  await redis.client.call("CLIENT", "PAUSE", 60_000, "WRITE");
+  worker.child.kill("SIGINT");
+  await until(() => !isRunning(player));
+  worker.child.kill("SIGINT");
+  await redis.client.call("CLIENT", "UNPAUSE");
+  expect(await worker.ended).toMatchObject({ code: 0, signal: null });
+});
+
 test("a worker passes over a sweep of another version, and clears it away when its lease ends", async () => {
   const redis = await testRedis();
   const notice = { version: "99.0.0", modules: {}, lockSeconds: 30 };
