@@ -15,7 +15,7 @@ import {
   type Vector,
 } from "../../../shared/math/vector.js";
 
-export interface Pose {
+interface Pose {
   /** Zero-sum, and of length one unless he is indifferent. */
   readonly direction: Vector;
   /** His reply to each of her actions. */

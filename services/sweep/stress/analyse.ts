@@ -12,7 +12,7 @@ import {
   type Pairing,
 } from "./pairings.js";
 
-export interface PlayedRun extends SingleRun {
+interface PlayedRun extends SingleRun {
   readonly outcome: Outcome;
 }
 
