@@ -1,14 +1,13 @@
-import { dot, type Vector } from "../math/vector.js";
+import { dot, dots, type Vector } from "../math/vector.js";
 import { bestChoice, type Game, type TypeProfile } from "./game.js";
 import type { Mechanism } from "./scenario.js";
 
-/** Each row's inner product with `values`. Probes repeat one row many times, which costs nothing. */
+/** Each row's inner product with `values`. Probes repeat their last row, which costs nothing. */
 function worthOfRows(mechanism: Mechanism, values: Vector): number[] {
-  const worth: number[] = [];
-  for (let report = 0; report < mechanism.length; report++) {
-    const repeated = report > 0 && mechanism[report] === mechanism[report - 1];
-    worth.push(repeated ? worth[report - 1] : dot(mechanism[report], values));
-  }
+  let distinct = mechanism.length;
+  while (distinct > 1 && mechanism[distinct - 1] === mechanism[distinct - 2]) distinct--;
+  const worth = dots(mechanism.slice(0, distinct), values);
+  while (worth.length < mechanism.length) worth.push(worth[distinct - 1]);
   return worth;
 }
 
@@ -32,7 +31,7 @@ export function actionLoss(
 export function bestReport(profile: TypeProfile, mechanism: Mechanism): number {
   return bestChoice(
     worthOfRows(mechanism, profile.preference),
-    worthOfRows(mechanism, profile.tieBreak),
+    (report) => dot(mechanism[report], profile.tieBreak),
     profile.tieTolerance,
   );
 }

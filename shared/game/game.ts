@@ -60,7 +60,9 @@ function profileOf(scenario: Scenario, type: number): TypeProfile {
   const agentPayoffs = expected(scenario.agentRewards[type]).map((payoffs, x) =>
     levelTies(payoffs, magnitudes[x]),
   );
-  const bestActions = agentPayoffs.map((payoffs, x) => bestChoice(payoffs, principalPayoffs[x], 0));
+  const bestActions = agentPayoffs.map((payoffs, x) =>
+    bestChoice(payoffs, (a) => principalPayoffs[x][a], 0),
+  );
   const atBest = (table: readonly Vector[]): number[] => bestActions.map((a, x) => table[x][a]);
 
   const agentValues = atBest(agentPayoffs);
@@ -83,12 +85,16 @@ function profileOf(scenario: Scenario, type: number): TypeProfile {
 }
 
 /** The choice best for him; among those within `tolerance` of it, the first best for her. */
-export function bestChoice(forAgent: Vector, forPrincipal: Vector, tolerance: number): number {
+export function bestChoice(
+  forAgent: Vector,
+  forPrincipal: (choice: number) => number,
+  tolerance: number,
+): number {
   const threshold = Math.max(...forAgent) - tolerance;
   let best = -1;
   for (let choice = 0; choice < forAgent.length; choice++) {
     if (forAgent[choice] < threshold) continue;
-    if (best < 0 || forPrincipal[choice] > forPrincipal[best]) best = choice;
+    if (best < 0 || forPrincipal(choice) > forPrincipal(best)) best = choice;
   }
   return best;
 }

@@ -1,6 +1,18 @@
 import { randomBinomial, randomGeometric, type RandomBinomial } from "d3-random";
 import type { Random } from "./random.js";
-import type { Vector } from "./vector.js";
+import { times, type Vector } from "./vector.js";
+
+/** With more weights than this and fewer trials than weights, it is faster to draw each trial. */
+const MANY_WEIGHTS = 32;
+
+type Receiver = (index: number, count: number) => void;
+
+interface Odds {
+  readonly weights: Vector;
+  /** The sum of the positive weights, and the index of the last of them. */
+  readonly mass: number;
+  readonly last: number;
+}
 
 /** Exact draws from discrete distributions, at a cost that does not grow with the trials. */
 export class Dice {
@@ -20,11 +32,7 @@ export class Dice {
    * Shares `trials` among the indices in proportion to `weights`, which need not sum to one, and
    * calls `receive` for each index that got any.
    */
-  multinomial(
-    trials: number,
-    weights: Vector,
-    receive: (index: number, count: number) => void,
-  ): void {
+  multinomial(trials: number, weights: Vector, receive: Receiver): void {
     let mass = 0;
     let last = -1;
     for (let index = 0; index < weights.length; index++) {
@@ -32,6 +40,15 @@ export class Dice {
       mass += weights[index];
       last = index;
     }
+    const sparse = weights.length > Math.max(trials, MANY_WEIGHTS);
+    const left = sparse
+      ? this.shareByTrial(trials, { weights, mass, last }, receive)
+      : this.shareByIndex(trials, { weights, mass, last }, receive);
+    if (left > 0) receive(last, left);
+  }
+
+  /** A binomial draw for each index before the last. Returns the trials that are left. */
+  private shareByIndex(trials: number, { weights, mass, last }: Odds, receive: Receiver): number {
     let left = trials;
     for (let index = 0; index < last && left > 0; index++) {
       if (weights[index] <= 0) continue;
@@ -40,7 +57,22 @@ export class Dice {
       left -= count;
       mass -= weights[index];
     }
-    if (left > 0) receive(last, left);
+    return left;
+  }
+
+  /** The same, by a uniform point for each trial along the weights laid end to end. */
+  private shareByTrial(trials: number, { weights, mass, last }: Odds, receive: Receiver): number {
+    const points = times(trials, () => mass * this.random()).sort((left, right) => left - right);
+    let placed = 0;
+    let reached = 0;
+    for (let index = 0; index < last && placed < trials; index++) {
+      if (weights[index] <= 0) continue;
+      reached += weights[index];
+      const before = placed;
+      while (placed < trials && points[placed] < reached) placed++;
+      if (placed > before) receive(index, placed - before);
+    }
+    return trials - placed;
   }
 
   private successes(trials: number, chance: number): number {

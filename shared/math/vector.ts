@@ -29,6 +29,26 @@ export function dot(left: Vector, right: Vector): number {
   return total;
 }
 
+/** Each row's `dot` with the vector, to the last bit. Four sums at once run much faster than one. */
+export function dots(rows: readonly Vector[], vector: Vector): number[] {
+  const totals: number[] = [];
+  while (totals.length + 4 <= rows.length) {
+    const at = totals.length;
+    const [first, second, third, fourth] = [rows[at], rows[at + 1], rows[at + 2], rows[at + 3]];
+    let [one, two, three, four] = [0, 0, 0, 0];
+    for (let i = 0; i < vector.length; i++) {
+      const entry = vector[i];
+      one += first[i] * entry;
+      two += second[i] * entry;
+      three += third[i] * entry;
+      four += fourth[i] * entry;
+    }
+    totals.push(one, two, three, four);
+  }
+  while (totals.length < rows.length) totals.push(dot(rows[totals.length], vector));
+  return totals;
+}
+
 export function norm(vector: Vector): number {
   return Math.sqrt(dot(vector, vector));
 }
@@ -55,6 +75,12 @@ export function unit(vector: Vector): number[] {
   const magnitude = largestMagnitude(vector);
   const moderate = vector.map((entry) => entry / magnitude);
   return scale(moderate, 1 / norm(moderate));
+}
+
+/** The weights as shares of their sum. */
+export function normalised(weights: Vector): number[] {
+  const total = sum(weights);
+  return weights.map((weight) => weight / total);
 }
 
 /** The vector less its mean, so that it sums to zero. */

@@ -102,10 +102,20 @@ function probability(value: unknown): void {
   if (value < -NEGATIVE_TOLERANCE) throw wrong("distribution", "a probability", value);
 }
 
-export function distribution(value: unknown, size: number): void {
+/** Not finite unless every entry is a probability. */
+function totalChance(entries: readonly unknown[]): number {
   let total = 0;
-  for (const entry of list(value, probability, size)) total += entry as number;
-  if (Math.abs(total - 1) > SUM_TOLERANCE) {
-    throw new FieldError("distribution", `must sum to 1, but sums to ${total}`);
+  for (let i = 0; i < entries.length; i++) {
+    const entry = entries[i];
+    if (typeof entry !== "number" || entry < -NEGATIVE_TOLERANCE) return NaN;
+    total += entry;
   }
+  return total;
+}
+
+export function distribution(value: unknown, size: number): void {
+  const total = Array.isArray(value) && value.length === size ? totalChance(value) : NaN;
+  if (Math.abs(total - 1) <= SUM_TOLERANCE) return;
+  list(value, probability, size);
+  throw new FieldError("distribution", `must sum to 1, but sums to ${total}`);
 }

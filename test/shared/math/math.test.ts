@@ -3,11 +3,11 @@ import { describe, expect, it } from "vitest";
 import { Dice } from "../../../shared/math/dice.js";
 import { bottleneck } from "../../../shared/math/matching.js";
 import { createRandom } from "../../../shared/math/random.js";
-import { filled, sum, times } from "../../../shared/math/vector.js";
+import { dot, dots, filled, sum, times } from "../../../shared/math/vector.js";
 import { randomValues } from "../../support/games.js";
 
-describe("a multinomial draw", () => {
-  const weights = [2, 0, 5, 3];
+describe.each([0, 50])("a multinomial draw, with %d more weights of zero,", (spare) => {
+  const weights = [2, 0, 5, 3, ...filled(spare, 0)];
   const draw = (dice, trials) => {
     const counts = filled(weights.length, 0);
     dice.multinomial(trials, weights, (index, count) => (counts[index] += count));
@@ -33,6 +33,11 @@ describe("a multinomial draw", () => {
 it.each([1, 0.3, 1e-11])("a geometric wait at chance %d has mean one over it", (chance) => {
   const dice = new Dice(createRandom(2));
   expect((chance * sum(times(10_000, () => dice.geometric(chance)))) / 10_000).toBeCloseTo(1, 1);
+});
+
+it.each([0, 3, 4, 11])("the products of %d rows at once equal each row's own", (count) => {
+  const [vector, ...rows] = randomValues(1, count + 1, 7);
+  expect(dots(rows, vector)).toEqual(rows.map((row) => dot(row, vector)));
 });
 
 it("the bottleneck is that of the best assignment, found by trying all", () => {

@@ -58,18 +58,21 @@ export function occurred(observation: Observation, index: number): boolean {
 /** The fan's rows, as far apart as the simplex allows, then drawn towards her home row. */
 function menuOf({ settings, home, boldness }: Effort, { plane, cuts }: Fan): Mechanism {
   const [first, second] = plane;
-  const rows = cornersOf(cuts).map(([x, y]) => home.map((_, i) => x * first[i] + y * second[i]));
-  // Large searches spend most of her time here, so the rows are finished in place.
-  const lift = home.map((_, action) => {
-    let lowest = 0;
-    for (const row of rows) if (row[action] < lowest) lowest = row[action];
-    return -lowest;
-  });
-  const size = boldness / sum(lift);
-  for (const row of rows) {
-    for (let i = 0; i < row.length; i++)
-      row[i] = (1 - boldness) * home[i] + size * (row[i] + lift[i]);
+  const corners = cornersOf(cuts);
+  // Large searches spend much of her time here, so these are plain loops that allocate only rows.
+  const lift = home.slice().fill(0);
+  for (const [x, y] of corners) {
+    for (let i = 0; i < lift.length; i++)
+      lift[i] = Math.max(lift[i], -(x * first[i] + y * second[i]));
   }
+  const size = boldness / sum(lift);
+  const rows = corners.map(([x, y]) => {
+    const row = home.slice();
+    for (let i = 0; i < row.length; i++) {
+      row[i] = (1 - boldness) * row[i] + size * (x * first[i] + y * second[i] + lift[i]);
+    }
+    return row;
+  });
   return paddedMechanism(settings.types, rows);
 }
 
