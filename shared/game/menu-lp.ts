@@ -1,11 +1,14 @@
-/** The paper's LP over truthful menus, on glpk.js. */
+/** The paper's LP over truthful menus: on glpk.js, but for large ones under ceilings. */
 import { centre, largestMagnitude } from "../math/vector.js";
-import type { MenuProblem } from "./lp/menu-problem.js";
+import { solveByMending } from "./lp/mending.js";
+import { isSmall, SolverError, type MenuProblem } from "./lp/menu-problem.js";
 import { solveBySifting } from "./lp/sifting.js";
-import { SolverError } from "./lp/simplex.js";
 import type { Mechanism } from "./scenario.js";
 
 export { SolverError, type MenuProblem };
+
+/** With no more actions than this, few weights reach a ceiling, and GLPK is the faster. */
+const FEW_ACTIONS = 16;
 
 /**
  * The first attempt nearly always holds. Directions within about 1e-6 of each other make a basis
@@ -23,6 +26,17 @@ const ATTEMPTS = [
 /** The optimal menu, or null if none is feasible. A `SolverError` means that no attempt held. */
 export function solveMenu(given: MenuProblem): Mechanism | null {
   const problem = conditioned(given);
+  if (problem.ceilings && problem.objective[0].length > FEW_ACTIONS && !isSmall(problem)) {
+    try {
+      return solveByMending(problem);
+    } catch (error) {
+      if (!(error instanceof SolverError)) throw error;
+    }
+  }
+  return solveByGlpk(problem);
+}
+
+function solveByGlpk(problem: MenuProblem): Mechanism | null {
   let failure: unknown;
   for (const { scale, leeway } of ATTEMPTS) {
     if (problem.margin > 0 && leeway > problem.margin / 2) break;

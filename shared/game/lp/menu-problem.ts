@@ -1,5 +1,7 @@
-import { dot, type Vector } from "../../math/vector.js";
+import { dot, dots, type Vector } from "../../math/vector.js";
 import type { Mechanism } from "../scenario.js";
+
+const SMALL_PROBLEM = 5000;
 
 /** Maximise a linear objective over the menus in which each label prefers its own row. */
 export interface MenuProblem {
@@ -20,6 +22,17 @@ export interface Incentive {
   readonly direction: Vector;
 }
 
+export interface Solution {
+  readonly mechanism: Mechanism;
+  /** The shadow price of each incentive that the solver was given. */
+  readonly prices: Vector;
+}
+
+/** The solver gave up, or gave an answer that does not hold. It does not mean "infeasible". */
+export class SolverError extends Error {
+  override readonly name = "SolverError";
+}
+
 export function incentivesOf({ directions }: MenuProblem): Incentive[] {
   return directions.flatMap((direction, label) =>
     directions.flatMap((_, other) =>
@@ -31,4 +44,18 @@ export function incentivesOf({ directions }: MenuProblem): Incentive[] {
 /** By how much the label prefers its own row: negative if it would rather have the other. */
 export function lead({ label, other, direction }: Incentive, mechanism: Mechanism): number {
   return dot(direction, mechanism[label]) - dot(direction, mechanism[other]);
+}
+
+/** `lead` for many incentives under one menu. */
+export function leadsIn(
+  mechanism: Mechanism,
+  directions: MenuProblem["directions"],
+): (incentive: Incentive) => number {
+  const worth = directions.map((direction) => (direction ? dots(mechanism, direction) : []));
+  return ({ label, other }) => worth[label][label] - worth[label][other];
+}
+
+/** Whether the problem has so few constraint coefficients that one solve of the whole is fastest. */
+export function isSmall(problem: MenuProblem): boolean {
+  return 2 * incentivesOf(problem).length * problem.objective[0].length <= SMALL_PROBLEM;
 }

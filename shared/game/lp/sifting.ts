@@ -3,24 +3,21 @@
  * a working set, which grows until nothing outside it matters. Every answer is checked on the whole
  * problem: feasible by its residuals, and optimal by its dual bound.
  */
-import { addScaled, dot, sum, times, type Vector } from "../../math/vector.js";
+import { addScaled, type Vector } from "../../math/vector.js";
 import type { Mechanism } from "../scenario.js";
-import { incentivesOf, lead, type Incentive, type MenuProblem } from "./menu-problem.js";
-import { runSimplex, SolverError, type Solution, type WorkingSet } from "./simplex.js";
+import { bestFirst, brokenIncentives, fillRow, pricedObjective, verify } from "./certificate.js";
+import { incentivesOf, isSmall, type MenuProblem } from "./menu-problem.js";
+import { runSimplex, type WorkingSet } from "./simplex.js";
 
-/** Up to this many constraint coefficients, one solve of the whole is fastest. */
-const SMALL_PROBLEM = 5000;
 /** What joins the working set is better than its members by more than this. */
 const ENTRY_TOLERANCE = 1e-11;
 const ENTRIES_PER_LABEL = 4;
-const LARGEST_RESIDUAL = 1e-9;
-const LARGEST_DUALITY_GAP = 1e-7;
 
 /** Null if infeasible. `scale` is passed on to the simplex. */
 export function solveBySifting(problem: MenuProblem, scale: number): Mechanism | null {
   const incentives = incentivesOf(problem);
   const actions = problem.objective[0].length;
-  const small = 2 * incentives.length * actions <= SMALL_PROBLEM;
+  const small = isSmall(problem);
   let breadth = small ? actions : 1;
   let set = { actions: seedActions(problem, breadth), incentives: small ? incentives : [] };
   for (;;) {
@@ -31,13 +28,14 @@ export function solveBySifting(problem: MenuProblem, scale: number): Mechanism |
       set = { ...set, actions: unite(set.actions, seedActions(problem, breadth)) };
       continue;
     }
-    const worth = pricedObjective(problem, set, solution);
+    const worth = pricedObjective(problem, set.incentives, solution);
     const newActions = worth.map((ofLabel, label) =>
       betterActions(ofLabel, problem.ceilings?.[label], set.actions[label]),
     );
-    const newIncentives = brokenIncentives(problem, incentives, set, solution.mechanism);
+    const broken = brokenIncentives(problem, incentives, set.incentives, solution.mechanism);
+    const newIncentives = broken.slice(0, ENTRIES_PER_LABEL * worth.length);
     if (newIncentives.length === 0 && newActions.every((found) => found.length === 0)) {
-      verify(problem, incentives, solution, worth);
+      verify(problem, set.incentives, solution);
       return solution.mechanism;
     }
     set = {
@@ -45,13 +43,6 @@ export function solveBySifting(problem: MenuProblem, scale: number): Mechanism |
       incentives: [...set.incentives, ...newIncentives],
     };
   }
-}
-
-function bestFirst(
-  worth: Vector,
-  actions: readonly number[] = times(worth.length, Number),
-): number[] {
-  return actions.toSorted((left, right) => worth[right] - worth[left]);
 }
 
 function unite(left: WorkingSet["actions"], right: WorkingSet["actions"]): number[][] {
@@ -69,35 +60,6 @@ function seedActions({ objective, directions }: MenuProblem, breadth: number): n
   });
 }
 
-/** The Lagrangian: each action's worth, with its effect on every incentive at that one's price. */
-function pricedObjective(problem: MenuProblem, set: WorkingSet, { prices }: Solution): Vector[] {
-  const worth = [...problem.objective];
-  set.incentives.forEach(({ label, other, direction }, index) => {
-    if (prices[index] === 0) return;
-    worth[label] = addScaled(worth[label], direction, prices[index]);
-    worth[other] = addScaled(worth[other], direction, -prices[index]);
-  });
-  return worth;
-}
-
-/** The best row on `actions`, which fills the worthiest up to their ceilings, and its last filling. */
-function fillRow(
-  worth: Vector,
-  ceilings: Vector | undefined,
-  actions?: readonly number[],
-): { total: number; marginal: number } {
-  const filling = { total: 0, marginal: -Infinity };
-  let left = 1;
-  for (const action of bestFirst(worth, actions)) {
-    const weight = Math.min(left, ceilings?.[action] ?? 1);
-    filling.total += weight * worth[action];
-    filling.marginal = worth[action];
-    left -= weight;
-    if (left <= 0) break;
-  }
-  return filling;
-}
-
 function betterActions(
   worth: Vector,
   ceilings: Vector | undefined,
@@ -110,39 +72,4 @@ function betterActions(
   );
   // Under low ceilings a row needs many actions, so the set may double at each step.
   return better.slice(0, Math.max(ENTRIES_PER_LABEL, ceilings ? inUse.length : 0));
-}
-
-function brokenIncentives(
-  { margin }: MenuProblem,
-  all: readonly Incentive[],
-  set: WorkingSet,
-  mechanism: Mechanism,
-): Incentive[] {
-  const inUse = new Set(set.incentives);
-  return all
-    .filter((incentive) => !inUse.has(incentive))
-    .map((incentive) => ({ incentive, shortfall: margin - lead(incentive, mechanism) }))
-    .filter(({ shortfall }) => shortfall > ENTRY_TOLERANCE)
-    .sort((left, right) => right.shortfall - left.shortfall)
-    .slice(0, ENTRIES_PER_LABEL * mechanism.length)
-    .map(({ incentive }) => incentive);
-}
-
-function verify(
-  { objective, margin, ceilings }: MenuProblem,
-  incentives: readonly Incentive[],
-  { mechanism, prices }: Solution,
-  pricedWorth: readonly Vector[],
-): void {
-  const residual = Math.max(...incentives.map((incentive) => margin - lead(incentive, mechanism)));
-  if (!(residual <= LARGEST_RESIDUAL)) {
-    throw new SolverError(`the LP solver returned a menu that breaks a constraint by ${residual}`);
-  }
-  const bound =
-    sum(pricedWorth.map((worth, label) => fillRow(worth, ceilings?.[label]).total)) -
-    margin * sum(prices);
-  const gap = bound - sum(mechanism.map((row, label) => dot(row, objective[label])));
-  if (!(gap <= LARGEST_DUALITY_GAP * (1 + sum(prices)))) {
-    throw new SolverError(`the LP solver returned a menu that may be ${gap} short of optimal`);
-  }
 }

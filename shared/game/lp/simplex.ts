@@ -1,7 +1,6 @@
 import createGlpk, { type LP, type Result } from "glpk.js/node";
-import { filled, sum, type Vector } from "../../math/vector.js";
-import type { Mechanism } from "../scenario.js";
-import type { Incentive, MenuProblem } from "./menu-problem.js";
+import { filled, normalised, type Vector } from "../../math/vector.js";
+import { SolverError, type Incentive, type MenuProblem, type Solution } from "./menu-problem.js";
 
 /** A sound solve takes a few pivots for each row and column. Past this many, it is cycling. */
 const PIVOTS_PER_LINE = 20;
@@ -13,17 +12,6 @@ export interface WorkingSet {
   /** For each label, the actions that its row may use. */
   readonly actions: readonly (readonly number[])[];
   readonly incentives: readonly Incentive[];
-}
-
-export interface Solution {
-  readonly mechanism: Mechanism;
-  /** The shadow price of each incentive in the working set. */
-  readonly prices: Vector;
-}
-
-/** The solver gave up, or gave an answer that does not hold. It does not mean "infeasible". */
-export class SolverError extends Error {
-  override readonly name = "SolverError";
 }
 
 /**
@@ -47,8 +35,7 @@ export function runSimplex(problem: MenuProblem, set: WorkingSet, scale: number)
   const mechanism = set.actions.map((actions, label) => {
     const row = filled(problem.objective[label].length, 0);
     for (const action of actions) row[action] = Math.max(0, vars[variable(label, action)]);
-    const total = sum(row);
-    return row.map((weight) => weight / total);
+    return normalised(row);
   });
   const prices = set.incentives.map((_, index) => Math.max(0, -dual[`prefer${index}`]) / scale);
   return { mechanism, prices };

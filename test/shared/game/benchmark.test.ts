@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { solveBenchmark } from "../../../shared/game/benchmark.js";
 import { myopicValues } from "../../../shared/game/best-response.js";
 import { analyseGame } from "../../../shared/game/game.js";
+import { solveByMending } from "../../../shared/game/lp/mending.js";
 import { incentivesOf, lead } from "../../../shared/game/lp/menu-problem.js";
 import { runSimplex } from "../../../shared/game/lp/simplex.js";
 import { solveMenu } from "../../../shared/game/menu-lp.js";
@@ -110,6 +111,35 @@ describe("the menu LP", () => {
           margin - 1e-9,
         );
       }
+    },
+  );
+
+  it.each([0, 2, 4])(
+    "agrees with GLPK under ceilings, on values of %d levels (0 for any)",
+    (levels) => {
+      const verdicts = times(12, (seed) => {
+        const directions = randomValues(seed, 6, 20, levels).map((values) => unit(centre(values)));
+        const objective = randomValues(seed + 20, 6, 20, levels).map((row, label) =>
+          row.map((worth, action) => worth - (seed % 2) * directions[label][action]),
+        );
+        const ceilings = randomValues(seed + 40, 6, 20).map((row) => scale(row, 0.25));
+        const problem = {
+          objective,
+          directions,
+          margin: [0, 1e-6, 0.01, 0.1, 0.4][seed % 5],
+          ceilings,
+        };
+        const everything = {
+          actions: times(6, () => times(20, Number)),
+          incentives: incentivesOf(problem),
+        };
+        const [whole, menu] = [runSimplex(problem, everything, 1e4), solveByMending(problem)];
+        expect(menu === null).toBe(whole === null);
+        if (menu)
+          expect(worthOf(menu, objective)).toBeCloseTo(worthOf(whole.mechanism, objective), 7);
+        return menu !== null;
+      });
+      expect(new Set(verdicts)).toEqual(new Set([true, false]));
     },
   );
 

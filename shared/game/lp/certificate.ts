@@ -1,0 +1,96 @@
+/** What shows that a solution is right for the whole problem: its residuals, and its dual bound. */
+import { addScaled, dot, sum, times, type Vector } from "../../math/vector.js";
+import type { Mechanism } from "../scenario.js";
+import {
+  incentivesOf,
+  leadsIn,
+  SolverError,
+  type Incentive,
+  type MenuProblem,
+  type Solution,
+} from "./menu-problem.js";
+
+/** An incentive that falls short by more than this is broken. */
+const SHORTFALL = 1e-11;
+const LARGEST_RESIDUAL = 1e-9;
+const LARGEST_DUALITY_GAP = 1e-7;
+
+export function bestFirst(
+  worth: Vector,
+  actions: readonly number[] = times(worth.length, Number),
+): number[] {
+  return actions.toSorted((left, right) => worth[right] - worth[left]);
+}
+
+/** The Lagrangian: each action's worth, with its effect on every incentive at that one's price. */
+export function pricedObjective(
+  problem: MenuProblem,
+  inUse: readonly Incentive[],
+  { prices }: Solution,
+): Vector[] {
+  const worth = [...problem.objective];
+  inUse.forEach(({ label, other, direction }, index) => {
+    if (prices[index] === 0) return;
+    worth[label] = addScaled(worth[label], direction, prices[index]);
+    worth[other] = addScaled(worth[other], direction, -prices[index]);
+  });
+  return worth;
+}
+
+/** The best row on `actions`, which fills the worthiest up to their ceilings, and its last filling. */
+export function fillRow(
+  worth: Vector,
+  ceilings: Vector | undefined,
+  actions?: readonly number[],
+): { total: number; marginal: number } {
+  const filling = { total: 0, marginal: -Infinity };
+  let left = 1;
+  for (const action of bestFirst(worth, actions)) {
+    const weight = Math.min(left, ceilings?.[action] ?? 1);
+    filling.total += weight * worth[action];
+    filling.marginal = worth[action];
+    left -= weight;
+    if (left <= 0) break;
+  }
+  return filling;
+}
+
+/** Those of `all` that are not yet in use, worst first. */
+export function brokenIncentives(
+  { margin, directions }: MenuProblem,
+  all: readonly Incentive[],
+  inUse: readonly Incentive[],
+  mechanism: Mechanism,
+): Incentive[] {
+  const known = new Set(inUse);
+  const lead = leadsIn(mechanism, directions);
+  return all
+    .filter((incentive) => !known.has(incentive))
+    .map((incentive) => ({ incentive, shortfall: margin - lead(incentive) }))
+    .filter(({ shortfall }) => shortfall > SHORTFALL)
+    .sort((left, right) => right.shortfall - left.shortfall)
+    .map(({ incentive }) => incentive);
+}
+
+/** Throws a `SolverError` unless the solution is feasible and optimal. */
+export function verify(
+  problem: MenuProblem,
+  inUse: readonly Incentive[],
+  solution: Solution,
+): void {
+  const { objective, directions, margin, ceilings } = problem;
+  const { mechanism, prices } = solution;
+  const lead = leadsIn(mechanism, directions);
+  const pricedWorth = pricedObjective(problem, inUse, solution);
+  const residual = Math.max(...incentivesOf(problem).map((incentive) => margin - lead(incentive)));
+  if (!(residual <= LARGEST_RESIDUAL)) {
+    throw new SolverError(`the LP solver returned a menu that breaks a constraint by ${residual}`);
+  }
+  const bound =
+    sum(pricedWorth.map((worth, label) => fillRow(worth, ceilings?.[label]).total)) -
+    margin * sum(prices);
+  const gap = bound - sum(mechanism.map((row, label) => dot(row, objective[label])));
+  if (!(gap <= LARGEST_DUALITY_GAP * (1 + sum(prices)))) {
+    throw new SolverError(`the LP solver returned a menu that may be ${gap} short of optimal`);
+  }
+}

@@ -1,0 +1,75 @@
+import { times } from "../../math/vector.js";
+import type { Incentive, MenuProblem } from "./menu-problem.js";
+
+/** A multiplier below this is what rounding has left of a zero. */
+const NEGLIGIBLE = 1e-14;
+
+/**
+ * A menu problem's equations: first each row's sum, then the incentives added so far. The variables
+ * are the weights, row after row, and then each incentive's slack: its lead beyond the margin.
+ */
+export class Constraints {
+  readonly incentives: Incentive[] = [];
+  readonly labels: number;
+  readonly actions: number;
+  /** How many of the variables are weights. */
+  readonly weights: number;
+  private readonly directions: readonly Float64Array[];
+
+  constructor({ objective, directions }: MenuProblem) {
+    this.labels = objective.length;
+    this.actions = objective[0].length;
+    this.weights = this.labels * this.actions;
+    this.directions = directions.map((direction) => Float64Array.from(direction ?? []));
+  }
+
+  get count(): number {
+    return this.labels + this.incentives.length;
+  }
+
+  coefficient(constraint: number, variable: number): number {
+    // For a slack, this is past the last row.
+    const row = Math.floor(variable / this.actions);
+    if (constraint < this.labels) return constraint === row ? 1 : 0;
+    const incentive = this.incentives[constraint - this.labels];
+    if (variable === this.slackOf(incentive)) return -1;
+    const { label, other } = incentive;
+    if (row !== label && row !== other) return 0;
+    const entry = this.directions[label][variable % this.actions];
+    return row === label ? entry : -entry;
+  }
+
+  slackOf({ label, other }: Incentive): number {
+    return this.weights + label * this.labels + other;
+  }
+
+  /** The weights of one label's row. */
+  variablesOf(label: number): number[] {
+    return times(this.actions, (action) => label * this.actions + action);
+  }
+
+  /** Adds a multiple of the variable's coefficients to `target`, which has one for each constraint. */
+  addColumn(target: Float64Array, variable: number, factor: number): void {
+    for (let i = 0; i < this.count; i++) target[i] += factor * this.coefficient(i, variable);
+  }
+
+  /** Sets `target` to each variable's coefficient in this combination of the constraints. */
+  combine(target: Float64Array, multipliers: Float64Array): void {
+    const { labels, actions } = this;
+    for (let label = 0; label < labels; label++) {
+      target.fill(multipliers[label], label * actions, (label + 1) * actions);
+    }
+    this.incentives.forEach((incentive, index) => {
+      const { label, other } = incentive;
+      const multiplier = multipliers[labels + index];
+      target[this.slackOf(incentive)] = -multiplier;
+      if (Math.abs(multiplier) < NEGLIGIBLE) return;
+      const direction = this.directions[label];
+      for (let action = 0; action < actions; action++) {
+        const term = multiplier * direction[action];
+        target[label * actions + action] += term;
+        target[other * actions + action] -= term;
+      }
+    });
+  }
+}
