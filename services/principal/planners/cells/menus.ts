@@ -30,9 +30,12 @@ export interface Menus {
  * Keeping labels at distance s apart then costs about margin / s a round. Those for which that is
  * too much share a row, and more do while no menu is feasible.
  */
-export function truthfulMenus({ directions, errorBound }: Labels): Menus {
+export function truthfulMenus(
+  { directions, errorBound }: Labels,
+  twinsWithin = TWINS_WITHIN,
+): Menus {
   const margin = Math.SQRT2 * errorBound + SLACK;
-  for (let reach = TWINS_WITHIN * margin; ; reach *= 4) {
+  for (let reach = twinsWithin * margin; ; reach *= 4) {
     const menus = shareRows(directions, reach, margin);
     // Any objective shows whether there is a menu. One that agrees with the labels solves fastest.
     if (menus.directions.length < 2 || bestMenu(menus, menus.directions)) return menus;

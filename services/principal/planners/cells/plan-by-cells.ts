@@ -19,6 +19,7 @@ import {
   type Cells,
 } from "./cells.js";
 import { bestMenu, nearlyUniform, truthfulMenus, type Menus } from "./menus.js";
+import { betterShared } from "./near-twins.js";
 
 /**
  * No cell's weight is more than this many times its share of its label's samples. One block then
@@ -29,14 +30,18 @@ const RAMP = 8;
 /** A cell may always gain this many samples in a block. */
 const FIRST_SAMPLES = 8;
 
+/** The share of her rounds for which she keeps close labels apart, whatever it costs. */
+const REVIEW_AFTER = 0.01;
+
 type Settings = PrincipalSetup & DelaySettings;
 
 interface Course {
   readonly settings: Settings;
   readonly menus: Menus;
   readonly rounds: number;
-  readonly delay: number;
   readonly stage: string;
+  /** The labels behind `menus`, until she has considered whether close ones should share a row. */
+  readonly unreviewed?: Labels;
 }
 
 interface Progress {
@@ -57,17 +62,30 @@ export function learnMenu(
   rounds: number,
   stage: string,
 ): Script<Mechanism> {
-  const { principalActions } = settings;
-  const menus = truthfulMenus(labels);
-  const cells = unseenCells(Math.max(1, menus.directions.length), principalActions);
-  const delay = delayFor(settings, cells.length > 1 ? menus.margin : Infinity);
-  const menu = cells.map(() => uniformRow(principalActions));
-  return playOn({ settings, menus, rounds, delay, stage }, { cells, menu, round: 0 });
+  return begin({ settings, menus: truthfulMenus(labels), rounds, stage, unreviewed: labels });
+}
+
+function begin(course: Course): Script<Mechanism> {
+  const { principalActions } = course.settings;
+  const cells = unseenCells(Math.max(1, course.menus.directions.length), principalActions);
+  return playOn(course, { cells, menu: cells.map(() => uniformRow(principalActions)), round: 0 });
+}
+
+/** Once in a run, she starts afresh if close labels would do better on one row. */
+function review({ unreviewed, ...course }: Course, progress: Progress): Script<Mechanism> {
+  const { cells, round } = progress;
+  if (!unreviewed || round < REVIEW_AFTER * course.rounds) {
+    return playOn({ ...course, unreviewed }, progress);
+  }
+  const menus = betterShared(unreviewed, course.menus, worth(cells, meanOf));
+  if (menus === null) return playOn(course, progress);
+  return begin({ ...course, menus, rounds: course.rounds - round });
 }
 
 function playOn(course: Course, progress: Progress): Script<Mechanism> {
-  const { settings, menus, rounds, delay, stage } = course;
+  const { settings, menus, rounds, stage } = course;
   const { cells, round } = progress;
+  const delay = delayFor(settings, cells.length > 1 ? menus.margin : Infinity);
   const opening = round === 0 ? nearlyUniform(menus, settings.principalActions) : null;
   const menu = opening ?? optimisticMenu(course, cells) ?? progress.menu;
   const length = Math.ceil(Math.max(doublingTime(cells, menu), round / RAMP, delay));
@@ -84,7 +102,7 @@ function playOn(course: Course, progress: Progress): Script<Mechanism> {
   return andThen(offer(mechanism, [block, ...waiting(mechanism, delay)], stage), ([seen]) => {
     const tallies = seen.kind === "tallies" ? seen.tallies : [];
     const updated = addTallies(cells, tallies, settings.rewardRange);
-    return playOn(course, { cells: updated, menu, round: round + length + delay });
+    return review(course, { cells: updated, menu, round: round + length + delay });
   });
 }
 

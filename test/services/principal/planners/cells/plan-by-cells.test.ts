@@ -12,7 +12,7 @@ import { ScriptedPrincipal } from "../../../../../services/principal/scripted-pr
 import { analyseGame } from "../../../../../shared/game/game.js";
 import { randomScenario } from "../../../../../shared/game/random-scenario.js";
 import { addScaled, argmax, centre, dot, unit } from "../../../../../shared/math/vector.js";
-import { randomValues } from "../../../../support/games.js";
+import { randomValues, scenarioOfValues } from "../../../../support/games.js";
 import { play, requestFor } from "../../../../support/runs.js";
 
 const directionsOf = (values) => values.map((row) => unit(centre(row)));
@@ -77,6 +77,21 @@ describe("the per-cell planner", () => {
       }
     });
   });
+
+  it.each([
+    ["the same row", [1, 0, 0], 1e-3],
+    ["different rows", [0, 0, 1], 0.05],
+  ])(
+    "keeps close labels apart only if it pays, when she wants them on %s",
+    async (_, hers, limit) => {
+      const his = [
+        [0, 1, 0],
+        [0, 1, 2e-6],
+      ];
+      const { result } = await plan(scenarioOfValues(his, [[1, 0, 0], hers]), 1e8);
+      expect(result.regret / 1e8).toBeLessThan(limit);
+    },
+  );
 
   it("lets labels that are too close to keep apart share a row", () => {
     const [first, second] = directionsOf(randomValues(1, 2, 4));
