@@ -10,7 +10,8 @@ import { gapsBetween, middleOf, randomPlane, shadowOf, widthOf } from "./plane.j
 import type { SideTest } from "./sides.js";
 import { testWedges, type Wedge } from "./wedges.js";
 
-const PLANES = 2;
+/** A rare type who comes at just the right cuts can bear out a wrong label, so sides need more. */
+const PLANES = { wedges: 2, sides: 4 };
 
 /** A type is looked for within this many error bounds, since blur differs from plane to plane. */
 const LEEWAY = 2;
@@ -32,7 +33,11 @@ export function confirmBySides(
   test: SideTest,
   labels: readonly Label[],
 ): Script<Outcome> {
-  return confirm(effort, labels, (usable) => checkSides(effort, test, usable));
+  return confirm(effort, labels, (usable) => {
+    // A bound that had to be loosened points to a missed answer, so it must pass with room to spare.
+    const loosened = !labels.includes(usable[0]);
+    return checkSides(effort, test, usable, loosened ? LEEWAY / LOOSENING : LEEWAY);
+  });
 }
 
 function confirm(effort: Effort, found: readonly Label[], check: Check): Script<Outcome> {
@@ -51,7 +56,7 @@ function confirm(effort: Effort, found: readonly Label[], check: Check): Script<
 
 /** Each label's type must be seen where it predicts, and nobody anywhere else. */
 function checkWedges(effort: Effort, labels: readonly Label[]): Script<Outcome> {
-  const shadows = shadowsOf(effort, labels);
+  const shadows = shadowsOf(effort, labels, PLANES.wedges, LEEWAY);
   const elsewhere = labels.length < effort.settings.types ? gapsBetween(shadows[0]) : [];
   const gaps = elsewhere.map((arc) => ({ ...shadows[0][0], ...arc, rounds: effort.vigil }));
   return map(testWedges(effort, [...shadows.flat(), ...gaps]), (seen) => {
@@ -62,8 +67,13 @@ function checkWedges(effort: Effort, labels: readonly Label[]): Script<Outcome> 
 }
 
 /** Cuts at both ends of each shadow must find types on just the sides where the labels have them. */
-function checkSides(effort: Effort, test: SideTest, labels: readonly Label[]): Script<Outcome> {
-  const shadows = shadowsOf(effort, labels);
+function checkSides(
+  effort: Effort,
+  test: SideTest,
+  labels: readonly Label[],
+  leeway: number,
+): Script<Outcome> {
+  const shadows = shadowsOf(effort, labels, PLANES.sides, leeway);
   const cuts = shadows.flatMap((arcs) =>
     arcs.flatMap(({ plane, from, to }) => [from, to].map((angle) => ({ plane, angle, arcs }))),
   );
@@ -77,14 +87,19 @@ function checkSides(effort: Effort, test: SideTest, labels: readonly Label[]): S
 }
 
 /** Where each label has its type, by [plane][label]. */
-function shadowsOf({ settings, attempt }: Effort, labels: readonly Label[]): Wedge[][] {
+function shadowsOf(
+  { settings, attempt }: Effort,
+  labels: readonly Label[],
+  planes: number,
+  leeway: number,
+): Wedge[][] {
   const random = createRandom(settings.seed, "confirm", attempt);
-  return times(PLANES, () => {
+  return times(planes, () => {
     const plane = randomPlane(settings.principalActions, random);
     return labels.map(({ direction, error, rounds }) => ({
       plane,
       rounds,
-      ...shadowOf(plane, direction, LEEWAY * error),
+      ...shadowOf(plane, direction, leeway * error),
     }));
   });
 }

@@ -48,6 +48,20 @@ export function effortFor(settings: LearnerSettings, attempt: number, home: Vect
   };
 }
 
+/** With tests long enough for a type of this prior, or for the rarest whom a vigil would see. */
+export function waitingFor(effort: Effort, prior: number): Effort {
+  const glance = Math.max(effort.glance, Math.ceil(Math.min(1 / prior, effort.vigil / 3)));
+  const watch = SURE_WAITS * glance;
+  // It was his rarity that misled her, and bolder probes would only cost more.
+  return {
+    ...effort,
+    boldness: FIRST_BOLDNESS,
+    glance,
+    watch,
+    vigil: Math.max(effort.vigil, watch),
+  };
+}
+
 export function horizonOf({ horizon }: PrincipalSetup): number {
   return horizon ?? ASSUMED_HORIZON;
 }

@@ -21,6 +21,7 @@ import { effortFor, expectedRounds, horizonOf, type Effort } from "./effort.js";
 import type { Label } from "./label.js";
 import { searchManyTypes } from "./many-types.js";
 import { TROUBLES, type Outcome } from "./outcome.js";
+import { scout } from "./scout.js";
 import { searchTwoActions } from "./two-actions.js";
 import { searchTwoTypes } from "./two-types.js";
 
@@ -32,20 +33,17 @@ const SEEN_WAITS = 5;
 /** Coarser arcs than this could not be matched between planes. */
 const COARSEST_ACCURACY = 1e-3;
 
-/** The rounds that she spends on finding her home row, as a share of what the search will take. */
-const SCOUTING = 0.15;
-
 /** The share of the rounds left that the first retry may take, and each later one. */
 const RETRY_BUDGET = { first: 0.25, later: 0.004 };
 
 export const estimateByWedges: Estimator = (given) => {
   const settings = { ...given, accuracy: Math.min(given.accuracy, COARSEST_ACCURACY) };
-  const needed = expectedRounds(effortFor(settings, 0, uniformRow(settings.principalActions)));
+  const first = effortFor(settings, 0, uniformRow(settings.principalActions));
+  const needed = expectedRounds(first);
   if (settings.horizon !== null && needed > settings.horizon) {
     return poolInstead(settings, settings.horizon, needed);
   }
-  const scouting = learnMenu(settings, POOLED, Math.ceil(SCOUTING * needed), STAGES.estimation);
-  return andThen(scouting, ([home]) => attemptFrom(effortFor(settings, 0, home), []));
+  return andThen(scout(first), (effort) => attemptFrom(effort, []));
 };
 
 /** Plays past the horizon, so that the estimate stays unfinished. */

@@ -11,11 +11,10 @@ import { andThen, done, map, type Script } from "../../script.js";
 import type { Isometry } from "../isometry.js";
 import { confirmBySides } from "./confirm.js";
 import { horizonOf, type Effort } from "./effort.js";
-import { playFans, type Fan } from "./fan.js";
 import { labelFrom, planesOf } from "./label.js";
 import { failure, TROUBLES, type Outcome } from "./outcome.js";
 import { arcAround, TURN } from "./plane.js";
-import { bisect, type Cut, type SideTest } from "./sides.js";
+import { bisect, tallySides, type Cut, type SideTest } from "./sides.js";
 
 /** A test lasts until the expected evidence is this many standard deviations from none. */
 const DEVIATIONS = 6;
@@ -75,19 +74,6 @@ function spot(effort: Effort, signature: Signature, rounds: number, type: number
     map(tallySides(effort, cuts, rounds, width), (byCut) =>
       byCut.map(isPast).map((past) => ({ before: !past, past })),
     );
-}
-
-function tallySides(
-  effort: Effort,
-  cuts: readonly Cut[],
-  rounds: number,
-  width: number,
-): Script<(readonly Tally[])[]> {
-  const reading = { kind: "tallies" } as const;
-  const fans = cuts.map(({ plane, angle }): Fan => ({ plane, cuts: [angle], rounds, reading }));
-  return map(playFans(effort, fans, width), (observations) =>
-    observations.map((seen) => (seen.kind === "tallies" ? seen.tallies : [])),
-  );
 }
 
 function signatureFrom(tallies: readonly Tally[]): Signature {

@@ -1,6 +1,6 @@
 /** Half-plane tests, which need only two rows, and the bisection that two types allow with them. */
 import { times } from "../../../../shared/math/vector.js";
-import type { Arc } from "../../../../shared/protocol/messages.js";
+import type { Arc, Tally } from "../../../../shared/protocol/messages.js";
 import { andThen, done, map, type Script } from "../../script.js";
 import type { Effort } from "./effort.js";
 import { occurred, playFans, type Fan } from "./fan.js";
@@ -38,6 +38,20 @@ export function watchSides(effort: Effort, rounds: number): SideTest {
       })),
     );
   };
+}
+
+/** All that she sees at each cut. Report 0 is the side before it. */
+export function tallySides(
+  effort: Effort,
+  cuts: readonly Cut[],
+  rounds: number,
+  width: number,
+): Script<(readonly Tally[])[]> {
+  const reading = { kind: "tallies" } as const;
+  const fans = cuts.map(({ plane, angle }): Fan => ({ plane, cuts: [angle], rounds, reading }));
+  return map(playFans(effort, fans, width), (observations) =>
+    observations.map((seen) => (seen.kind === "tallies" ? seen.tallies : [])),
+  );
 }
 
 /** Narrows the lowest and the highest angle in every plane. All must lie within `start`. */

@@ -5,13 +5,14 @@
  * tests are long.
  */
 import { createRandom } from "../../../../shared/math/random.js";
-import { argmax, sum, times } from "../../../../shared/math/vector.js";
+import { argmax, distance, sum, times } from "../../../../shared/math/vector.js";
 import type { Arc } from "../../../../shared/protocol/messages.js";
 import { andThen, done, map, type Script } from "../../script.js";
 import type { Isometry } from "../isometry.js";
+import { allowForRarity } from "./census.js";
 import { confirmBySides } from "./confirm.js";
 import type { Effort } from "./effort.js";
-import { labelFrom, planesOf, slopeOf } from "./label.js";
+import { labelFrom, planesOf, slopeOf, type Label } from "./label.js";
 import { searchOppositeTypes } from "./opposite-types.js";
 import type { Outcome } from "./outcome.js";
 import { arcAround, towards, TURN, type Plane } from "./plane.js";
@@ -20,7 +21,15 @@ import { bisect, watchSides, type Cut, type Ends } from "./sides.js";
 /** How many cuts she tries at a time, until both types are on one side. */
 const CUTS_TO_TRY = [4, 16, 64];
 
+/** Two labels closer than this may be one type, and a glimpse of a rare other. */
+const DISTINCT = 0.05;
+
 export function searchTwoTypes(effort: Effort, random: Isometry): Script<Outcome> {
+  if (effort.attempt === 0) return searchBySides(effort, random);
+  return andThen(allowForRarity(effort), (fitted) => searchBySides(fitted, random));
+}
+
+function searchBySides(effort: Effort, random: Isometry): Script<Outcome> {
   return andThen(faceBoth(effort, random, 0), (isometry) => {
     if (isometry === null) return searchOppositeTypes(effort, random);
     const planes = planesOf(isometry);
@@ -28,12 +37,16 @@ export function searchTwoTypes(effort: Effort, random: Isometry): Script<Outcome
     const test = watchSides(effort, Math.ceil(effort.watch / 2));
     return andThen(bisect(effort, test, planes, arcAround(0, TURN / 4)), (ends) =>
       andThen(pairEnds(effort, planes, ends), (byType) => {
-        const rounds = byType.length === 1 ? effort.vigil : effort.watch;
-        const labels = byType.map((arcs) => labelFrom(isometry, arcs, rounds));
+        const labels = byType.map((arcs) => labelFrom(isometry, arcs, effort.watch));
+        const rounds = areDistinct(labels) ? effort.watch : effort.vigil;
         return confirmBySides(effort, watchSides(effort, rounds), labels);
       }),
     );
   });
+}
+
+function areDistinct([first, second]: readonly Label[]): boolean {
+  return second !== undefined && distance(first.direction, second.direction) > DISTINCT;
 }
 
 /** The isometry, turned in its first plane until both types lean towards its first axis. */

@@ -49,6 +49,16 @@ describe("the wedge estimator", () => {
     expectFound(await run(casePath("rare-type"), { rounds: 1e8 }), 3);
   });
 
+  it.each([0.01, 0.001])("finds the second of two types at a prior of %d", async (rare) => {
+    for (const seed of [1, 2, 3, 4]) {
+      const scenario = {
+        ...randomScenario({ types: 2, actions: 4, seed }),
+        prior: [1 - rare, rare],
+      };
+      expectFound(await run(scenario, { seed, rounds: 1e8 }), 2);
+    }
+  });
+
   it("keeps the others' labels beside a type to whom nothing matters", async () => {
     const values = [
       [1, 0, 0, 0],
