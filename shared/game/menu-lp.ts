@@ -26,14 +26,8 @@ const ATTEMPTS = [
 /** The optimal menu, or null if none is feasible. A `SolverError` means that no attempt held. */
 export function solveMenu(given: MenuProblem): Mechanism | null {
   const problem = conditioned(given);
-  if (problem.ceilings && problem.objective[0].length > FEW_ACTIONS && !isSmall(problem)) {
-    try {
-      return solveByMending(problem);
-    } catch (error) {
-      if (!(error instanceof SolverError)) throw error;
-    }
-  }
-  return solveByGlpk(problem);
+  const broad = problem.ceilings && problem.objective[0].length > FEW_ACTIONS;
+  return broad && !isSmall(problem) ? solveByMending(problem) : solveByGlpk(problem);
 }
 
 function solveByGlpk(problem: MenuProblem): Mechanism | null {

@@ -145,12 +145,20 @@ export class DualSimplex {
     this.sides[variable] = side;
   }
 
+  /** The inverse drifts as it is updated, so what its answer misses is solved for once more. */
+  private refinedBasics(): number[] {
+    const rough = this.basis.map((_, place) => this.inverse.product(place, this.remainders));
+    const missed = this.remainders.slice();
+    rough.forEach((value, place) => this.constraints.addColumn(missed, this.basis[place], -value));
+    return rough.map((value, place) => value + this.inverse.product(place, missed));
+  }
+
   private solution(): Solution {
     const { labels, incentives } = this.constraints;
     const values = this.ceilings.map((ceiling, i) => (this.sides[i] === AT_CEILING ? ceiling : 0));
-    this.basis.forEach((variable, place) => {
-      values[variable] = Math.max(0, this.inverse.product(place, this.remainders));
-    });
+    this.refinedBasics().forEach(
+      (value, place) => (values[this.basis[place]] = Math.max(0, value)),
+    );
     const mechanism = times(labels, (label) =>
       normalised(this.constraints.variablesOf(label).map((weight) => values[weight])),
     );
