@@ -43,7 +43,9 @@ test("it says so if she cannot fork or an agent fails, and plays the rest", asyn
   );
   writeFileSync(join(cwd, "broken.mjs"), "export default () => ({ report: () => 99 });");
   const flags = ["--principal", "./fixed.mjs", "--agent", "./broken.mjs", "--seeds", "1"];
-  const { code, stdout } = await sextant(["stress", "hidden-effort", ...SMALL, ...flags], { cwd });
+  const args = ["stress", "hidden-effort", ...SMALL, ...flags];
+  const { code, stdout, stderr } = await sextant(args, { cwd });
+  expect(stderr).not.toContain("cannot fork");
   expect(code).toBe(1);
   expect(stdout).toMatch(/The look-ahead is left out.*cannot fork/);
   expect(stdout).toMatch(/1 run failed: The agent "\.\/broken\.mjs".*\n {2}sextant run /);
