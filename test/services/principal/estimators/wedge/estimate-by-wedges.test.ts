@@ -10,7 +10,7 @@ const run = (scenario, settings = {}) => play({ scenario, principal: "practical"
 function expectFound({ estimate }, labels) {
   expect(estimate.status).toBe("found");
   expect(estimate.directions).toHaveLength(labels);
-  expect(estimate.error).toBeLessThan(Math.min(1e-4, estimate.errorBound + 1e-15));
+  expect(estimate.error).toBeLessThan(Math.min(1e-4, estimate.errorBound));
 }
 
 describe("the wedge estimator", () => {
