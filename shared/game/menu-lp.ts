@@ -7,9 +7,6 @@ import type { Mechanism } from "./scenario.js";
 
 export { SolverError, type MenuProblem };
 
-/** With no more actions than this, few weights reach a ceiling, and GLPK is the faster. */
-const FEW_ACTIONS = 16;
-
 /**
  * The first attempt nearly always holds. Directions within about 1e-6 of each other make a basis
  * nearly singular, and then need a coarser scale, or constraints loosened by `leeway`.
@@ -23,11 +20,10 @@ const ATTEMPTS = [
   { scale: 1e2, leeway: 1e-7 },
 ];
 
-/** The optimal menu, or null if none is feasible. A `SolverError` means that no attempt held. */
+/** The optimal menu, or null if none is feasible. A `SolverError` means that no answer held. */
 export function solveMenu(given: MenuProblem): Mechanism | null {
   const problem = conditioned(given);
-  const broad = problem.ceilings && problem.objective[0].length > FEW_ACTIONS;
-  return broad && !isSmall(problem) ? solveByMending(problem) : solveByGlpk(problem);
+  return problem.ceilings && !isSmall(problem) ? solveByMending(problem) : solveByGlpk(problem);
 }
 
 function solveByGlpk(problem: MenuProblem): Mechanism | null {
