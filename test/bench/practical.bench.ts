@@ -6,17 +6,16 @@ import { median, medianSeconds, show } from "./measure.js";
 /** Far from the seeds that the tests use. */
 const FIRST_SEED = 50_000;
 
-/** LinUCB reads a round every few hundred, so a billion rounds would take it minutes. */
 const PRINCIPALS = [
-  ["practical", 1e9],
-  ["paper:planner=cells", 1e9],
-  ["paper:estimator=wedge,confidence=0.05", 1e7],
-  ["paper:confidence=0.05", 1e7],
-  ["paper", 1e7],
-  ["paper-anytime", 1e7],
-  ["pooling", 1e9],
-  ["uniform", 1e9],
-  ["oracle", 1e9],
+  "practical",
+  "paper:planner=cells",
+  "paper:estimator=wedge,confidence=0.05",
+  "paper:confidence=0.05",
+  "paper",
+  "paper-anytime",
+  "pooling",
+  "uniform",
+  "oracle",
 ];
 
 const rounded = (value) =>
@@ -38,13 +37,13 @@ async function regret() {
     return Math.round(median(results.map((result) => result.regret)));
   };
   const rows = [["principal", ...horizons.map((rounds) => rounds.toExponential())]];
-  for (const [principal, longest] of PRINCIPALS) {
+  for (const principal of PRINCIPALS) {
     const row = [principal];
-    for (const rounds of horizons.filter((horizon) => horizon <= longest)) {
+    for (const rounds of horizons) {
       const hers = await medianRegret(principal, rounds);
       row.push(`${rounded(hers)} (${percent(hers / (await medianRegret("uniform", rounds)))})`);
     }
-    rows.push(rows[0].map((_, column) => row[column] ?? "not run"));
+    rows.push(row);
   }
   show("Median regret (and its share of uniform's) against lookahead:gamma=0.9", rows);
 }
