@@ -3,7 +3,7 @@ import { messageOf } from "../errors.js";
 import type { Channel } from "../wire/link.js";
 import { ServiceError } from "../wire/service-error.js";
 import { heartbeatKey, queueKey, replyKey, type Role } from "./keys.js";
-import { inOneWrite, LIST_SECONDS, push } from "./lists.js";
+import { LIST_SECONDS, push, pushThenPop, type Popped } from "./lists.js";
 import type { Timeouts } from "./timeouts.js";
 
 const POLL_SECONDS = 0.25;
@@ -49,10 +49,10 @@ export class RedisChannel implements Channel {
     signal?.throwIfAborted();
     this.unanswered = request;
     try {
-      const [, popped] = await inOneWrite(redis, () =>
-        Promise.all([push(redis, list, request), redis.blpopBuffer(this.replyTo, POLL_SECONDS)]),
-      );
-      const reply = popped?.[1] ?? (await this.keepWaiting(request, list));
+      const pop = (): Promise<Popped> => redis.blpopBuffer(this.replyTo, POLL_SECONDS);
+      const { pushed, popped } = pushThenPop(redis, list, request, pop);
+      const [, item] = await Promise.all([pushed, popped]);
+      const reply = item?.[1] ?? (await this.keepWaiting(request, list));
       this.unanswered = undefined;
       return reply;
     } catch (error) {

@@ -2,7 +2,7 @@ import type { Redis } from "ioredis";
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.js";
 import type { Dispatcher, Response } from "../wire/dispatcher.js";
-import { inOneWrite, push } from "./lists.js";
+import { pushThenPop, type Popped } from "./lists.js";
 
 const PAUSE_AFTER_ERROR_MS = 1000;
 
@@ -17,18 +17,21 @@ export async function listen(
   log: (line: string) => void,
 ): Promise<never> {
   const complain = (error: unknown): void => log(`Redis refused a command: ${messageOf(error)}`);
-  const deliver = ({ replyTo, reply }: Response): Promise<unknown> =>
-    reply ? push(redis, replyTo, reply) : redis.del(replyTo);
+  const pop = (): Promise<Popped> => redis.blpopBuffer(queue, dispatcher.inbox, 0);
+  const deliverThenPop = ({ replyTo, reply }: Response): Promise<Popped> => {
+    const { pushed, popped } = reply
+      ? pushThenPop(redis, replyTo, reply, pop)
+      : { pushed: redis.del(replyTo), popped: pop() };
+    pushed.catch(complain);
+    return popped;
+  };
 
   let response: Response | null = null;
   for (;;) {
-    const due = response;
+    const due: Response | null = response;
     response = null;
     try {
-      const popped = await inOneWrite(redis, () => {
-        if (due) deliver(due).catch(complain);
-        return redis.blpopBuffer(queue, dispatcher.inbox, 0);
-      });
+      const popped: Popped = await (due ? deliverThenPop(due) : pop());
       if (popped) response = await dispatcher.respond(popped[1]);
     } catch (error) {
       complain(error);
