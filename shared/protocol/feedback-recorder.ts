@@ -68,7 +68,7 @@ function compareTallies(left: Tally, right: Tally): number {
 }
 
 /** Sorted and merged, so that neither their order nor their number betrays a type or an action. */
-export function mergeTallies(tallies: readonly Tally[]): Tally[] {
+function mergeTallies(tallies: readonly Tally[]): Tally[] {
   const merged: Tally[] = [];
   for (const tally of tallies.toSorted(compareTallies)) {
     const last = merged.at(-1);
