@@ -6,16 +6,17 @@ import { median, medianSeconds, show } from "./measure.js";
 /** Far from the seeds that the tests use. */
 const FIRST_SEED = 50_000;
 
+/** Each with her longest horizon. A billion rounds of LinUCB take seconds a run, which adds up. */
 const PRINCIPALS = [
-  "practical",
-  "paper:planner=cells",
-  "paper:estimator=wedge,confidence=0.05",
-  "paper:confidence=0.05",
-  "paper",
-  "paper-anytime",
-  "pooling",
-  "uniform",
-  "oracle",
+  ["practical", 1e9],
+  ["paper:planner=cells", 1e9],
+  ["paper:estimator=wedge,confidence=0.05", 1e7],
+  ["paper:confidence=0.05", 1e7],
+  ["paper", 1e7],
+  ["paper-anytime", 1e7],
+  ["pooling", 1e9],
+  ["uniform", 1e9],
+  ["oracle", 1e9],
 ];
 
 const rounded = (value) =>
@@ -37,13 +38,13 @@ async function regret() {
     return Math.round(median(results.map((result) => result.regret)));
   };
   const rows = [["principal", ...horizons.map((rounds) => rounds.toExponential())]];
-  for (const principal of PRINCIPALS) {
+  for (const [principal, longest] of PRINCIPALS) {
     const row = [principal];
-    for (const rounds of horizons) {
+    for (const rounds of horizons.filter((horizon) => horizon <= longest)) {
       const hers = await medianRegret(principal, rounds);
       row.push(`${rounded(hers)} (${percent(hers / (await medianRegret("uniform", rounds)))})`);
     }
-    rows.push(row);
+    rows.push(rows[0].map((_, column) => row[column] ?? "not run"));
   }
   show("Median regret (and its share of uniform's) against lookahead:gamma=0.9", rows);
 }
