@@ -48,9 +48,11 @@ export class Coordinator {
         await this.feed(queue, feeder, signal);
       } catch (error) {
         // A command that a restart cut short may fail, and a new queue is the cure for that too.
+        // ioredis resends most commands, but aborts the rest of a half-answered pipeline.
+        const { name } = error as Error;
         const cutShort =
-          (error as Error).name === "ReplyError" && this.disconnections > disconnections;
-        if (!cutShort) throw error;
+          name === "AbortError" || (name === "ReplyError" && this.disconnections > disconnections);
+        if (!cutShort || signal.aborted) throw error;
       } finally {
         await tidyUp(Promise.all([feeder.close(), this.board.clear(queue)]));
       }
