@@ -5,7 +5,7 @@
 import type { Arc } from "../../../../shared/protocol/messages.js";
 import { andThen, done, map, type Script } from "../../script.js";
 import { NARROWEST_SECTOR, type Attempt } from "./attempt.js";
-import { noteSearch } from "./note-search.js";
+import { noteSearch } from "../note-search.js";
 import { sectorTest } from "./sector-test.js";
 import { middle } from "./spherical.js";
 import { contradiction, inTurn, type Fallible } from "./steps.js";
@@ -18,7 +18,7 @@ export function binarySearch(
   attempt: Attempt,
   live: readonly Arc[] = [CIRCLE],
 ): Fallible<number[]> {
-  return andThen(noteSearch(attempt, live), () => {
+  return andThen(noteSearch(attempt.axes, live), () => {
     if (live[0].to - live[0].from <= attempt.resolution) return done(live.map(middle));
     const halved = inTurn(live, (sector) => occupiedHalves(attempt, sector, live));
     return andThen(halved, (halves) => {

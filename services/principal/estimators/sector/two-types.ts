@@ -7,7 +7,7 @@
 import type { Arc } from "../../../../shared/protocol/messages.js";
 import { andThen, done, map, type Script } from "../../script.js";
 import type { Attempt } from "./attempt.js";
-import { noteSearch } from "./note-search.js";
+import { noteSearch } from "../note-search.js";
 import { probe } from "./probe.js";
 import { middle, onCircle } from "./spherical.js";
 import { contradiction, ifConsistent, inTurn, type Fallible } from "./steps.js";
@@ -48,7 +48,7 @@ function narrow(attempt: Attempt, arcs: readonly Arc[]): Script<number[]> {
       (label === 0 ? anyBelow : !anyAbove) ? { from, to: cut } : { from: cut, to },
     );
   };
-  return andThen(noteSearch(attempt, arcs), () =>
+  return andThen(noteSearch(attempt.axes, arcs), () =>
     arcs[0].to - arcs[0].from <= attempt.resolution
       ? done(arcs.map(middle))
       : andThen(inTurn([0, 1], halve), (halves) => narrow(attempt, halves)),

@@ -6,7 +6,7 @@
 import type { Arc } from "../../../../shared/protocol/messages.js";
 import { andThen, done, type Script } from "../../script.js";
 import { delayAfter, type Effort } from "./effort.js";
-import { noteSearch } from "./note-search.js";
+import { noteSearch } from "../note-search.js";
 import { arcAround, gapsBetween, isNarrow, middleOf, split, widthOf, type Plane } from "./plane.js";
 import { testWedges, type Wedge } from "./wedges.js";
 

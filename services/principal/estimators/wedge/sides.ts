@@ -4,7 +4,7 @@ import type { Arc, Tally } from "../../../../shared/protocol/messages.js";
 import { andThen, done, map, type Script } from "../../script.js";
 import type { Effort } from "./effort.js";
 import { occurred, playFans, type Fan } from "./fan.js";
-import { noteSearch } from "./note-search.js";
+import { noteSearch } from "../note-search.js";
 import { isNarrow, middleOf, split, widthOf, type Plane } from "./plane.js";
 
 export interface Cut {
