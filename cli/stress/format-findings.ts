@@ -1,10 +1,10 @@
 /** A stress test's findings for a terminal. */
-import type {
-  Comparison,
-  Matchup,
-  Measured,
-  PatienceCell,
-  StressFindings,
+import {
+  isApproximate,
+  type Comparison,
+  type Measured,
+  type PatienceCell,
+  type StressFindings,
 } from "../../services/sweep/stress/findings.js";
 import { BASELINE } from "../../services/sweep/stress/pairings.js";
 import { amount, counted } from "../print/numbers.js";
@@ -83,10 +83,6 @@ function patienceEntry(cell: PatienceCell): string {
 
 function relativeRegret({ regretRatio, extraRegret: { mean } }: Comparison): string {
   return regretRatio ? `×${amount(regretRatio.mean)}` : `${mean < 0 ? "" : "+"}${amount(mean)}`;
-}
-
-function isApproximate({ comparison }: Matchup): boolean {
-  return (comparison?.approximateShare ?? 0) > 0;
 }
 
 /** Each distinct error once, with the first run that met it. */

@@ -17,7 +17,3 @@ export function harmAmong(matchups: readonly StoredMatchup[]): Harm {
     of: ({ regretRatio, extraRegret }) => (isRatio ? regretRatio : null) ?? extraRegret,
   };
 }
-
-export function isApproximate({ comparison }: StoredMatchup): boolean {
-  return (comparison?.approximateShare ?? 0) > 0;
-}

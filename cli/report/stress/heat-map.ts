@@ -1,12 +1,13 @@
 /** His patience against her delay. Every cell shows its number, so colour is only an aid. */
 import * as Plot from "@observablehq/plot";
+import { isApproximate } from "../../../services/sweep/stress/findings.js";
 import { amount, significant } from "../../print/numbers.js";
 import { AXIS, AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
 import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";
 import { plotPanel } from "../drawing/panel.js";
 import { INK, WIDTH } from "../drawing/styles.js";
 import { FONT_SIZE, textWidth } from "../drawing/text.js";
-import { harmAmong, isApproximate } from "./harm.js";
+import { harmAmong } from "./harm.js";
 import type { StoredCell } from "./stored-shapes.js";
 
 const ROW_HEIGHT = 38;

@@ -1,6 +1,6 @@
 /** The agents in the order of the findings, each with a mean and its interval. */
 import * as Plot from "@observablehq/plot";
-import type { Measured } from "../../../services/sweep/stress/findings.js";
+import { isApproximate, type Measured } from "../../../services/sweep/stress/findings.js";
 import { AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
 import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";
 import { legend } from "../drawing/legend.js";
@@ -8,7 +8,7 @@ import { plotPanel, type Panel } from "../drawing/panel.js";
 import { intervalScale, linearScale, within, type Scale } from "../drawing/scales.js";
 import { BLUE, MUTED, VERMILION } from "../drawing/styles.js";
 import { fitted, textWidth } from "../drawing/text.js";
-import { harmAmong, isApproximate } from "./harm.js";
+import { harmAmong } from "./harm.js";
 import type { StoredComparison, StoredMatchup } from "./stored-shapes.js";
 
 const MOST_AGENTS = 40;

@@ -86,3 +86,10 @@ export interface StressFindings {
   /** What was left out and why, and the scenario's own warnings. */
   readonly notes: readonly string[];
 }
+
+/** Whether a look-ahead was approximate in any round of a matchup, fresh or stored. */
+export function isApproximate(matchup: {
+  readonly comparison: Pick<Comparison, "approximateShare"> | null;
+}): boolean {
+  return (matchup.comparison?.approximateShare ?? 0) > 0;
+}
