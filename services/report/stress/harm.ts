@@ -1,8 +1,8 @@
-import type { Measured } from "../../../shared/stored/stress/findings.js";
 import type {
+  Measured,
   StoredComparison,
   StoredMatchup,
-} from "../../../shared/stored/stress/stored-shapes.js";
+} from "../../../shared/stored/stress/findings.js";
 
 /** One measure of what agents cost her, the same throughout a figure. */
 export interface Harm {

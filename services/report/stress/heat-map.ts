@@ -1,6 +1,5 @@
 /** His patience against her delay. */
-import { isApproximate } from "../../../shared/stored/stress/findings.js";
-import type { StoredCell } from "../../../shared/stored/stress/stored-shapes.js";
+import { isApproximate, type StoredCell } from "../../../shared/stored/stress/findings.js";
 import { amount, significant } from "../../../shared/text/numbers.js";
 import { ABOUT_EVIDENCE } from "../../../shared/text/verdicts.js";
 import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";

@@ -1,10 +1,11 @@
 /** The agents in the order of the findings, each with a mean and its interval. */
 import * as Plot from "@observablehq/plot";
-import { isApproximate, type Measured } from "../../../shared/stored/stress/findings.js";
-import type {
-  StoredComparison,
-  StoredMatchup,
-} from "../../../shared/stored/stress/stored-shapes.js";
+import {
+  isApproximate,
+  type Measured,
+  type StoredComparison,
+  type StoredMatchup,
+} from "../../../shared/stored/stress/findings.js";
 import { agentLabel } from "../../../shared/text/verdicts.js";
 import { AXIS_HEIGHT, bottomAxis } from "../drawing/chart.js";
 import { APPROXIMATE_NOTE, note, type Figure } from "../drawing/figure.js";

@@ -2,7 +2,7 @@ import type {
   StoredCell,
   StoredComparison,
   StoredMatchup,
-} from "../../../shared/stored/stress/stored-shapes.js";
+} from "../../../shared/stored/stress/findings.js";
 import { readStress } from "../../../shared/stored/stress/stress-folder.js";
 import { amount, counted, percent } from "../../../shared/text/numbers.js";
 import { agentLabel, verdictInWords } from "../../../shared/text/verdicts.js";

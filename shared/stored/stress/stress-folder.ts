@@ -3,9 +3,14 @@ import { join } from "node:path";
 import { checkFormat, readStored, writeJson } from "../json-files.js";
 import { checkFolderFormat } from "../manifest.js";
 import { checkFolder, claimFolder, type FolderContents } from "../out-folder.js";
-import { STRESS_FILE, STRESS_FORMAT, type StressFindings } from "./findings.js";
-import { storedFindings, type StoredFindings } from "./stored-shapes.js";
+import {
+  storedFindings,
+  STRESS_FORMAT,
+  type StoredFindings,
+  type StressFindings,
+} from "./findings.js";
 
+const STRESS_FILE = "stress.json";
 const FOLDER: FolderContents = { kind: "stress", files: [STRESS_FILE] };
 
 /** Call it before playing, so that no stress test is lost to a folder that cannot take it. */

@@ -45,7 +45,13 @@ function matchup(agent, ratio, seeds) {
 /** `ratios` maps each agent to her regret against him, relative to the myopic one. */
 export function stressFolder(
   dir,
-  { ratios = { imitator: 80, myopic: 1 }, seeds = 5, delays = [0, 100, null], ...rest } = {},
+  {
+    ratios = { imitator: 80, myopic: 1 },
+    seeds = 5,
+    delays = [0, 100, null],
+    failures = [],
+    ...rest
+  } = {},
 ) {
   const values = Object.values(ratios);
   const patienceByDelay = delays.flatMap((delay, row) =>
@@ -55,6 +61,7 @@ export function stressFolder(
       delay,
     })),
   );
+  const run = { principal: "practical", agent: "imitator", seed: 1, command: "sextant run market" };
   saveStress(dir, {
     format: 1,
     scenario: "market",
@@ -66,8 +73,8 @@ export function stressFolder(
     patienceByDelay,
     patience: null,
     slack: null,
-    worstCase: { agent: "imitator", regret: 8000, command: "sextant run market" },
-    failures: [],
+    worstCase: { ...run, regret: 8000 },
+    failures: failures.map((failure) => ({ ...run, ...failure })),
     notes: [],
     ...rest,
   });
