@@ -45,6 +45,17 @@ export function mainAgents({ gammas, slacks, agents, foreseeable }: Design): str
   return [BASELINE, ...agents, IMITATOR, ...patient, ...slacks.map(adversaryAt), ...NOISY_AGENTS];
 }
 
+/** Without the few agents who play in every test, and the tactics that searches may find. */
+export function pairingsAskedFor({
+  gammas,
+  delays,
+  slacks,
+  agents,
+}: Pick<Design, "gammas" | "delays" | "slacks" | "agents">): number {
+  const defenders = gammas.length > 0 ? delays.length + 1 : 1;
+  return defenders * [BASELINE, ...gammas, ...agents].length + slacks.length;
+}
+
 export function cellsOf(design: Design): Cell[] {
   return [...design.delays, null].flatMap((delay) =>
     design.gammas.map((gamma) => ({ gamma, delay, defender: defenderAt(design, delay) })),

@@ -4,7 +4,12 @@ import { messageOf } from "../../shared/errors.js";
 import type { NamedScenario } from "../../shared/game/scenario.js";
 import { times } from "../../shared/math/vector.js";
 import type { Measured, Pairing } from "../../shared/stored/stress/findings.js";
-import { gainOnFreshSeeds, searchAttack, type FoundAttack } from "../attack/search.js";
+import {
+  gainOnFreshSeeds,
+  searchAttack,
+  type FoundAttack,
+  type Searched,
+} from "../attack/search.js";
 import type { PlayBatch } from "../sweep/batches.js";
 import {
   BASELINE,
@@ -61,10 +66,7 @@ export async function playDesign(
     if (found.from === 0 || outcomes.some((outcome) => "error" in outcome)) return found;
     return gainOnFreshSeeds(target, found, seeds, playHer).then(
       (lateGain) => ({ ...found, lateGain }),
-      (error: unknown) => ({
-        ...found,
-        searched: { ...found.searched, failures: 1, error: messageOf(error) },
-      }),
+      (error: unknown) => ({ ...found, searched: withFailure(found.searched, error) }),
     );
   };
 
@@ -84,6 +86,11 @@ export async function playDesign(
       async ([key, { pairing, playing }]) => [key, { pairing, outcomes: await playing }] as const,
     );
   return { pairings: new Map(await Promise.all(finished)), cells };
+}
+
+function withFailure(searched: Searched, error: unknown): Searched {
+  const first = searched.error ?? messageOf(error);
+  return { ...searched, thorough: false, failures: searched.failures + 1, error: first };
 }
 
 /** Whether a look-ahead was optimal in every round of every seed. */

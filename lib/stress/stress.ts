@@ -13,16 +13,18 @@ import type { Supervisor } from "../../shared/supervisor.js";
 import { replayCommand } from "../../shared/text/commands.js";
 import { splitRegret } from "../../shared/text/findings.js";
 import { counted } from "../../shared/text/numbers.js";
+import { leastGain } from "../attack/penalties.js";
 import { attainableAgainst } from "../solve/attainable.js";
 import { withEngine } from "../sweep/batches.js";
 import { sharedRedis } from "../sweep/engine.js";
-import { analyse, type Analysis, type Yardstick } from "./analyse.js";
+import { analyse, type Analysis } from "./analyse.js";
 import { stakesOf } from "./compare.js";
 import { conclude } from "./conclusions.js";
 import { settleDesign } from "./design.js";
+import type { Yardstick } from "./matchups.js";
 import type { StressOptions } from "./options.js";
+import { pairingsAskedFor } from "./pairings.js";
 import { playDesign } from "./play.js";
-import { leastGainIn } from "./strongest.js";
 
 /** Every result is held in memory until the end. */
 const MOST_RUNS = 1e5;
@@ -36,9 +38,7 @@ export async function stressTest(
   const { principal, agents, gammas, delays, slacks, rounds, seeds } = options;
   const setting = { scenario, rounds, seeds };
   const wanted = { principal, agents, gammas, delays, slacks };
-  checkSize(
-    ((gammas.length + 1) * (delays.length + 1) + slacks.length) * (agents.length + 1) * seeds,
-  );
+  checkSize(pairingsAskedFor(wanted) * seeds);
   const { design, notes } = await settleDesign(wanted, setting, options, supervisor);
 
   const played = await withEngine({ specs: [principal, ...agents], options, supervisor }, (play) =>
@@ -83,7 +83,7 @@ function yardstickOf(
     value === undefined ? [] : [flagName, String(value)];
   return {
     stakes: stakesOf(game, optimum.mechanism, rounds),
-    leastGain: leastGainIn(game),
+    leastGain: leastGain(game),
     unavoidable(agent) {
       const attainable = attainableAgainst(scenario, agent);
       if (attainable === null) return undefined;

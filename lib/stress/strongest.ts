@@ -1,7 +1,5 @@
 /** Of the agents who played in a cell, the one to judge her by: he who earns most at its gamma. */
-import { ordinarySpread } from "../../services/agent/plans/choices.js";
 import type { RunOutcome } from "../../services/sweep/backlog.js";
-import type { Game } from "../../shared/game/game.js";
 import type { Measured } from "../../shared/stored/stress/findings.js";
 import { pairUp, valueGain } from "./compare.js";
 
@@ -15,11 +13,6 @@ export interface Contender {
   /** He begins later, where others' values from round 1 say nothing against him. */
   readonly late?: boolean;
 }
-
-/** The look-ahead's default tolerance: a share of his reward range that is not worth a lie. */
-const LEAST_GAIN = 1e-9;
-
-export const leastGainIn = (game: Game): number => LEAST_GAIN * ordinarySpread(game);
 
 export const surelyAbove = ({ mean, low }: Measured, level: number): boolean =>
   (low ?? mean) > level;

@@ -8,9 +8,10 @@ import type { NamedScenario } from "../../shared/game/scenario.js";
 import { sum } from "../../shared/math/vector.js";
 import type { ScoredTask } from "../../shared/stored/suite/findings.js";
 import { counted, percent } from "../../shared/text/numbers.js";
+import { leastGain } from "../attack/penalties.js";
 import { searchAttack, THOROUGH, type Searched } from "../attack/search.js";
 import { pairUp, valueGain } from "../stress/compare.js";
-import { leastGainIn, strongest, surelyBelow, type Contender } from "../stress/strongest.js";
+import { strongest, surelyBelow, type Contender } from "../stress/strongest.js";
 import type { PlayBatch } from "../sweep/batches.js";
 import { scoreOf } from "./score.js";
 import type { Task } from "./sets.js";
@@ -47,12 +48,12 @@ export async function playTask(
   const problem = failed(errors.length, errors[0]) ?? (attack ? gapIn(attack.searched) : null);
   // With a run missing, nobody knows which agent earns most, so no run of the task can count.
   const forfeited = contest !== undefined && problem !== null;
-  const leastGain = leastGainIn(analyseGame(scenario.scenario));
+  const least = leastGain(analyseGame(scenario.scenario));
   const winnerAt = (gamma: number): Contender => {
     // A tactic may pay late, unseen from round 1. A disguise that shows no gain has none.
     const mayPay = ({ outcomes }: Contender): boolean =>
-      !surelyBelow(valueGain(pairUp(outcomes, usual.outcomes), gamma), leastGain);
-    const winner = strongest(usual, [...disguised.filter(mayPay), ...tactics], gamma, leastGain);
+      !surelyBelow(valueGain(pairUp(outcomes, usual.outcomes), gamma), least);
+    const winner = strongest(usual, [...disguised.filter(mayPay), ...tactics], gamma, least);
     // A lie can pay them both. That is no merit of hers, so a threat never raises her score.
     return winner.harm < usual.harm ? usual : winner;
   };

@@ -131,11 +131,9 @@ describe("evidence", () => {
     expect(cell).toMatchObject({ verdict: "unclear", evidence: "untested" });
   });
 
-  test.each([
-    ["a run of the search", () => 1000, { searched: { thorough: true, failures: 1 } }],
-    ["every run of the look-ahead", ({ name }) => (name === "lookahead" ? null : 1000), {}],
-  ])("is untested if %s failed", (_, runOf, more) => {
-    const analysis = analysed(runOf, { attack: searched(true, more) });
+  test("is untested if every run of the look-ahead failed", () => {
+    const runOf = ({ name }) => (name === "lookahead" ? null : 1000);
+    const analysis = analysed(runOf, { attack: searched(true) });
     expect(analysis.patienceByDelay[0]).toMatchObject({ verdict: "unclear", evidence: "untested" });
     expect(conclude(DESIGN, analysis).join()).toContain("She is not shown to hold against");
   });

@@ -2,9 +2,11 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { stress } from "../../../lib/index.js";
 import { casePath } from "../../support/runs.js";
 import { BIN, scratchFolder, sextant } from "../../support/sextant.js";
 import { PACKAGE_ROOT } from "../../../shared/package-info.js";
+import { readStress } from "../../../shared/stored/stress/stress-folder.js";
 
 const SMALL = ["--seeds", "2", "--rounds", "1e4", "--slacks", "none", "--workers", "1"];
 
@@ -46,6 +48,7 @@ test("the printed command plays the worst case again, whatever the file is calle
     "holds",
   ]);
   expect(readFileSync(join(cwd, "found/stress.json"), "utf8")).toBe(stdout);
+  expect(readStress(join(cwd, "found"))).toEqual(findings);
   expect(existsSync(join(cwd, "found/report.html"))).toBe(true);
 });
 
@@ -107,4 +110,31 @@ test.each([
   const { code, stdout, stderr } = await sextant(["stress", "freelancers", ...flags]);
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
   expect(stderr).toContain(message);
+});
+
+test("the user's agents count towards the limit once at each delay", async () => {
+  // Two delays, each with the myopic agent, two look-aheads and the user's two: ten pairings.
+  const lists = { gammas: [0.5, 0.9], delays: [0], slacks: [], agents: ["hedge", "swap-regret"] };
+  const signal = AbortSignal.abort(new Error("accepted"));
+  const begin = (seeds) => stress({ scenario: "freelancers", ...lists, seeds, signal });
+  await expect(begin(10_000)).rejects.toThrow("accepted");
+  await expect(begin(10_001)).rejects.toThrow("the limit of a stress test");
+});
+
+test("the rounding of rewards with a huge offset is no profit of his", async () => {
+  const scenario = {
+    kind: "general",
+    types: ["indifferent"],
+    prior: [1],
+    principalActions: ["hire"],
+    agentActions: ["work", "shirk", "rest"],
+    outcomes: ["done"],
+    outcomeProbabilities: 1,
+    principalRewards: [[[1, 0, 0]]],
+    agentRewards: 1e12 + 0.1,
+  };
+  const small = { rounds: 1000, seeds: 1, gammas: [], slacks: [], workers: 1 };
+  const { agents } = await stress({ scenario, principal: "uniform", agents: ["hedge"], ...small });
+  expect(agents[0]).toMatchObject({ agent: "hedge", verdict: "breaks", cause: "mistakes" });
+  expect(agents[0].comparison.agentGain.mean).toBeGreaterThan(0);
 });

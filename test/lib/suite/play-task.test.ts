@@ -23,14 +23,14 @@ it("gives a failed run 0, and says so", async () => {
 
 describe("of several agents, she is judged by", () => {
   /** Each agent has his value on each seed, or null for a crash, and then her regret. */
-  function judged(agents) {
+  function judged(agents, scenario = SCENARIO) {
     const outcome = ({ agent, seed }) => {
       const [values, regret] = agents[agent];
       const agentValues = [{ gamma: 0.9, value: values[seed - 1] }];
       return values[seed - 1] === null ? { error: "crashed" } : { result: { regret, agentValues } };
     };
     const contest = { gamma: 0.9, rivals: Object.keys(agents).slice(1) };
-    return playTask({ ...TASK, contest }, SCENARIO, "mine", async (runs) => runs.map(outcome));
+    return playTask({ ...TASK, contest }, scenario, "mine", async (runs) => runs.map(outcome));
   }
   const myopic = [[5, 6, 7], 1];
 
@@ -47,6 +47,21 @@ describe("of several agents, she is judged by", () => {
   it("no disguise that gains him nothing", async () => {
     const task = await judged({ myopic, loser: [[4, 5, 6], 900], spiteful: [[5, 6, 7], 900] });
     expect(task).toMatchObject({ agent: "myopic", scores: [1, 1, 1] });
+  });
+
+  it("no disguise whose gain is the rounding of rewards with a huge offset", async () => {
+    const offset = 1e12;
+    const shifted = (entry) => (Array.isArray(entry) ? entry.map(shifted) : entry + offset);
+    const scenario = {
+      ...SCENARIO.scenario,
+      agentRewards: shifted(SCENARIO.scenario.agentRewards),
+    };
+    const agents = {
+      myopic: [shifted([5, 6, 7]), 1],
+      spiteful: [shifted([5.001, 6.001, 7.001]), 900],
+    };
+    expect((await judged(agents, { scenario })).agent).toBe("myopic");
+    expect((await judged(agents)).agent).toBe("spiteful");
   });
 
   it("no lie that helps her", async () => {
