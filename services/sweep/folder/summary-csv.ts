@@ -29,6 +29,7 @@ const COLUMNS: Readonly<Record<string, (cell: CellSummary) => string | number | 
   estimate_found_share: (cell) => cell.foundShare,
   estimate_error_median: (cell) => cell.estimateError?.median ?? null,
   approximate_share: (cell) => cell.approximateShare,
+  uncertified: (cell) => Number(cell.uncertified),
 };
 
 export const summaryPath = (folder: string): string => join(folder, "summary.csv");

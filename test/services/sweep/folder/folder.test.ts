@@ -89,6 +89,10 @@ describe("a folder", () => {
     await fill(flagged, { result: { warnings: [uncertifiedWarning(1, 2)] } });
     const flags = [sound, flagged].map((path) => [...readSweep(path).cells()][0].uncertified);
     expect(flags).toEqual([false, true]);
+    const lastColumn = (path) =>
+      readFileSync(join(path, "summary.csv"), "utf8").match(/[^,\n]+(?=\n)/g);
+    expect(lastColumn(sound)).toEqual(["uncertified", "0", "0"]);
+    expect(lastColumn(flagged)).toEqual(["uncertified", "1", "1"]);
   });
 
   test("takes a grown sweep, and keeps everything when the sweep shrinks", async () => {
