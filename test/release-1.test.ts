@@ -64,6 +64,13 @@ describe("a folder from release 1", () => {
     expect(lines("sweep/results.jsonl").slice(0, 22)).toEqual(before);
     expect(lines("sweep/summary.csv")[0].startsWith(lines("summary-columns.txt")[0])).toBe(true);
   });
+
+  it("has nothing left to play where null names an offer, a good or a plug-in's option", async () => {
+    const cwd = join(copyOfRelease(), "nulls");
+    const { code, stderr } = await sextant(["sweep", "sweep.yaml", "--out", "sweep"], { cwd });
+    expect(code, stderr).toBe(0);
+    expect(stderr).toContain("already holds 1 run, with 0 runs left");
+  });
 });
 
 describe("a program for release 1", () => {

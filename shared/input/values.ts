@@ -33,8 +33,13 @@ function numberFix(value: unknown, range?: NumberRange): string {
   return howToWrite(range);
 }
 
+/** An unquoted null as the word that was written. Any other value stays as it is. */
+export function asWritten(value: unknown): unknown {
+  return typeof value === "symbol" ? value.description : value;
+}
+
 function readName(written: unknown): string {
-  const value = typeof written === "symbol" ? written.description : written;
+  const value = asWritten(written);
   if (typeof value !== "string" && typeof value !== "number" && typeof value !== "boolean") {
     throw new InputError(`expected a name, but found ${describe(value)}.`);
   }
@@ -81,6 +86,12 @@ export function optional<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodTy
     value === null || typeof value === "symbol" ? undefined : value;
   // `nullish` tells editors that null will do; none gets that far.
   return (z.preprocess(unlessNull, schema.nullish()) as z.ZodType<Value>).optional();
+}
+
+/** The same for a key that takes a name. There the word null is a name, as it was in release 1. */
+export function optionalName<Value>(schema: z.ZodType<Value>): z.ZodOptional<z.ZodType<Value>> {
+  const unlessEmpty = (value: unknown): unknown => asWritten(value) ?? undefined;
+  return (z.preprocess(unlessEmpty, schema.nullish()) as z.ZodType<Value>).optional();
 }
 
 /** A list whose length is checked before any of its entries is looked at. */

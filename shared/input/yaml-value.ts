@@ -16,7 +16,7 @@ export function yamlValue(tree: Document.Parsed, text: string, file: string): un
 }
 
 /**
- * As a key's value, an unquoted null leaves an optional key out, but is a name where one is needed.
+ * As a key's value, an unquoted null leaves an optional key out, but is a name where one may stand.
  * Only the schema knows which, so it gets a symbol that carries the word.
  */
 function isNullWord(node: ParsedNode | null): boolean {

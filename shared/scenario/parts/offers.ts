@@ -3,7 +3,7 @@ import { z } from "zod";
 import { checkValue } from "../../input/check-value.js";
 import { describe, isObject, type Fail, type Path } from "../../input/place.js";
 import { expandRange, rangeSchema, type Sequence } from "../../input/range.js";
-import { listSchema, nameSchema, NUMBER_JSON_SCHEMA, optional } from "../../input/values.js";
+import { listSchema, nameSchema, NUMBER_JSON_SCHEMA, optionalName } from "../../input/values.js";
 import { formatCount, LIMITS } from "../../limits.js";
 import { times } from "../../math/vector.js";
 import { suggest } from "../../suggest.js";
@@ -18,8 +18,8 @@ const PRICE_FORMS = [
 ];
 
 export const offerSchema = z.strictObject({
-  name: optional(nameSchema).describe("What the results call it; by default, goods and price."),
-  goods: optional(
+  name: optionalName(nameSchema).describe("What the results call it; by default, goods and price."),
+  goods: optionalName(
     z.union([nameSchema, listSchema(nameSchema, { min: 0, max: LIMITS.goods })]),
   ).describe("One good, a bundle, or [] for no sale. Not needed if there is only one good."),
   price: z.unknown().meta({

@@ -186,21 +186,26 @@ types: [{name: w, costs: 0, outcomeProbabilities: [[${chances}]]}]\ngrid: 2.0000
     expect(refusal(() => compile(edited(job("0, 1"), "0000000000004", "1")))).toMatch(/whole/);
   });
 
-  it.each(["", " ".repeat(2e5)])("may have null for any optional key, at any size", (padding) => {
-    const file = (none) => ({
-      ...{ kind: "pricing", description: none, format: none, goods: none, costs: none },
-      types: [{ name: "a", prior: none, values: 4 }],
-      offers: [{ name: none, goods: none, price: { from: 1, to: 2, step: none } }],
-    });
-    expect(parseScenario(JSON.stringify(file(null)) + padding, "f")).toEqual(
-      parseScenario(JSON.stringify(file(undefined)), "f"),
-    );
-  });
+  it.each(["", " ".repeat(2e5)])(
+    "may have null for any optional key but a name, at any size",
+    (padding) => {
+      const file = (none) => ({
+        ...{ kind: "pricing", description: none, format: none, goods: none, costs: none },
+        types: [{ name: "a", prior: none, values: 4 }],
+        offers: [{ price: { from: 1, to: 2, step: none } }],
+      });
+      expect(parseScenario(JSON.stringify(file(null)) + padding, "f")).toEqual(
+        parseScenario(JSON.stringify(file(undefined)), "f"),
+      );
+    },
+  );
 
-  it("keeps null as a name where one is needed or it is quoted, and refuses it as a number", () => {
+  it("keeps null as a name wherever one may stand, and refuses it as a number", () => {
     const text =
-      'kind: pricing\ntypes: [{name: null, values: 4}]\noffers: [{name: "null", price: 1}]';
-    expect(compile(text)).toMatchObject({ types: ["null"], principalActions: ["null"] });
+      "kind: pricing\ngoods: [tea, null]\ntypes: [{name: null, values: 4}]\noffers:\n" +
+      "  [{name: null, goods: tea, price: 1}, {name: , goods: null, price: 2}]";
+    const principalActions = ["null", "null at 2"];
+    expect(compile(text)).toMatchObject({ types: ["null"], principalActions });
     expect(refusal(() => compile(edited(text, "4", "~")))).toMatch(/values: .*found null/);
   });
 
