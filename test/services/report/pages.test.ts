@@ -97,7 +97,7 @@ describe("a stress test's page", () => {
   });
 
   it("lists the failures when no run finished", async () => {
-    const failed = { agent: "myopic", verdict: "failed", comparison: null };
+    const failed = { principal: "practical", agent: "myopic", verdict: "failed", comparison: null };
     const { text } = await pageOf((dir) =>
       stressFolder(dir, {
         agents: [failed],
