@@ -2,7 +2,15 @@
  * One writer to a folder. Each contender creates an empty file whose name says who it is, and wins
  * if it then sees no other living one. No file is ever taken over, so there is no race to do so.
  */
-import { existsSync, readdirSync, readFileSync, readlinkSync, rmSync, statSync } from "node:fs";
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { utimesSync, writeFileSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
@@ -19,17 +27,24 @@ const LAPSE_MS = 60_000;
 const TRIES = 4;
 const MOST_PAUSE_MS = 60;
 
+/** Two calls in one process would write the same file, and neither would see a rival. */
+const heldHere = new Set<string>();
+
 export class FolderLock {
   private readonly timer: NodeJS.Timeout;
 
   private constructor(private readonly path: string) {
+    heldHere.add(path);
     this.timer = setInterval(() => this.touch(), TOUCH_MS).unref();
   }
 
   static async take(folder: string): Promise<FolderLock> {
     const own = `.lock-${machine()}-${process.pid}-${startOf(process.pid)}`;
-    const path = join(folder, own);
+    const path = join(realpathSync(folder), own);
     for (let tries = 1; ; tries++) {
+      if (heldHere.has(path)) {
+        throw new InputError(`${folder} is in use by another call in this program. Wait for it.`);
+      }
       writing(path, () => writeFileSync(path, ""));
       const rival = livingRival(folder, own);
       if (rival === undefined) return new FolderLock(path);
@@ -48,6 +63,7 @@ export class FolderLock {
 
   release(): void {
     clearInterval(this.timer);
+    heldHere.delete(this.path);
     rmSync(this.path, { force: true });
   }
 

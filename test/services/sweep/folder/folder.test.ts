@@ -7,7 +7,7 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { FolderLock } from "../../../../services/sweep/folder/lock.js";
 import { uncertifiedWarning } from "../../../../shared/game/uncertified.js";
@@ -202,6 +202,15 @@ describe("a folder's lock", () => {
     const { path } = await leftLock((name) => name.replace(/\d*$/, "1"));
     (await FolderLock.take(path)).release();
     expect(readdirSync(path)).toEqual([]);
+  });
+
+  test("holds against a second call in the same process, until it is released", async () => {
+    const path = scratchFolder();
+    const lock = await FolderLock.take(path);
+    await expect(FolderLock.take(relative(".", path))).rejects.toThrow("in use by another call");
+    lock.check();
+    lock.release();
+    (await FolderLock.take(path)).release();
   });
 
   test("that was taken away stops its holder", async () => {
