@@ -2,8 +2,8 @@ import { spawn } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
 import { PACKAGE_ROOT } from "../../shared/package-info.js";
+import { atTestEnd } from "./endings.js";
 
 export const BIN = join(PACKAGE_ROOT, "dist/cli/main.js");
 
@@ -16,7 +16,7 @@ export function startSextant(args, options = {}) {
   const ended = new Promise((resolve) =>
     child.on("close", (code, signal) => resolve({ code, signal, ...output })),
   );
-  onTestFinished(() => void child.kill("SIGKILL"));
+  atTestEnd(() => void child.kill("SIGKILL"));
   return { child, output, ended };
 }
 
@@ -28,6 +28,6 @@ export function sextant(args, options = {}) {
 /** An empty folder that is removed when the test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "sextant-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atTestEnd(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { onTestFinished } from "vitest";
 import { withEngine } from "../../lib/sweep/batches.js";
 import { PACKAGE_ROOT } from "../../shared/package-info.js";
 import { UNSUPERVISED } from "../../shared/supervisor.js";
+import { atTestEnd } from "./endings.js";
 import { startRedis, until } from "./redis.js";
 import { casePath, withoutTiming } from "./runs.js";
 import { scratchFolder, startSextant } from "./sextant.js";
@@ -12,7 +12,7 @@ import { scratchFolder, startSextant } from "./sextant.js";
 export const pluginPath = (name) => join(PACKAGE_ROOT, "test/fixtures/sweep", name);
 
 /** 24 quick runs. The first six are the myopic agent's, so some are stored before any is held. */
-export const SWEEP = {
+const SWEEP = {
   scenarios: ["market.json", "random:types=2,actions=3,seed=4"],
   principals: ["uniform"],
   agents: ["myopic", "./gated.mjs"],
@@ -73,7 +73,7 @@ export function closedGate() {
 
 export async function testRedis(options) {
   const redis = await startRedis(options);
-  onTestFinished(redis.stop);
+  atTestEnd(redis.stop);
   return redis;
 }
 

@@ -22,7 +22,8 @@ afterAll(async () => {
 
 describe("check-agent", () => {
   it.each(AGENTS.map(({ name }) => name))("passes the built-in %s", async (name) => {
-    const verdicts = await checkAgent(name);
+    // He searches anew in every trial, and the rules do not depend on how long.
+    const verdicts = await checkAgent(name === "imitator" ? "imitator:tries=20" : name);
     expect(verdicts.filter(({ status }) => status !== "passed")).toEqual([]);
   });
 

@@ -13,10 +13,13 @@ import { DEFAULT_TIMEOUTS } from "../../../shared/wire/timeouts.js";
 import { withLinks } from "../../../shared/redis/with-links.js";
 import { decodeRequest, encodeReply, encodeRequest } from "../../../shared/wire/envelope.js";
 import { remoteAgent } from "../../../shared/wire/remote-seats.js";
+import { endingsOf } from "../../support/endings.js";
 import { startRedis, until } from "../../support/redis.js";
 import { CASE_NAMES, casePath, play, requestFor, withoutTiming } from "../../support/runs.js";
 import { brokenAgent, servicesOn } from "../../support/services.js";
 import { scratchFolder, sextant } from "../../support/sextant.js";
+
+vi.setConfig({ maxConcurrency: 20 });
 
 const LEARNER = "examples/plugins/try-then-keep.ts";
 
@@ -233,19 +236,22 @@ describe.concurrent("a run ends with a message that names its agent", () => {
     const record = await against("slow", { rounds: 1 }, { heartbeatTimeout: 4 });
     expectSame(record, await play({ rounds: 1 }));
   });
-});
 
-describe("a Redis restart", () => {
-  it("ends a run if it takes too long, and the service then takes new ones", async () => {
-    services.stop();
-    const service = await services.serve("agent", "survivor", "--agent", brokenAgent("none"));
-    const failure = failureAgainst("survivor", { rounds: 1e9 }, { heartbeatTimeout: 2 });
+  it("when Redis is away for too long, and his service then takes new runs", async (context) => {
+    const { own, endings } = endingsOf(context);
+    const server = await own(startRedis({ password: "hush-hush" }));
+    const [ownPool, ownServices] = [new ConnectionPool(server.url), servicesOn(server.url)];
+    endings.push(ownServices.stop, () => ownPool.close());
+    const service = await ownServices.serve("agent", "survivor", "--agent", brokenAgent("none"));
+    const run = (rounds, timeouts = {}) =>
+      playWithRemotes(requestFor({ rounds, agent: "remote:name=survivor" }), ownPool, timeouts);
+    const failure = run(1e9, { heartbeatTimeout: 2 }).catch((error) => error);
     await until(() => service.log.includes("playing"));
-    await redis.kill();
+    await server.kill();
     expect((await failure).message).toMatch(/"remote:name=survivor" cannot be reached/);
     expect((await failure).fault).toBe("lost");
-    await redis.restart();
-    expect((await against("survivor", { rounds: 10 })).result.rounds).toBe(10);
+    await server.restart();
+    expect((await run(10)).result.rounds).toBe(10);
     await until(() => service.log.includes("Redis is back"));
     expect(service.log).not.toContain("hush-hush");
   });

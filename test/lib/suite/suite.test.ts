@@ -17,8 +17,8 @@ const BASIC_EVERYWHERE = {
   tasks: TRACKS.map((track) => ({ ...SET.tasks[0], track, seeds: [1] })),
 };
 
-async function score(options) {
-  return playSuite({ workers: 1, ...options }, UNSUPERVISED, SET);
+async function score(options, set = SET) {
+  return playSuite({ workers: 1, ...options }, UNSUPERVISED, set);
 }
 
 const logOf = (out) => readFileSync(join(out, "runs.jsonl"), "utf8").split(/(?<=\n)/);
@@ -55,10 +55,10 @@ describe("the suite", () => {
   it("plays an edited module anew, and keeps the other principals in the folder", async () => {
     const [out, home] = [scratchFolder(), scratchFolder()];
     const mine = moduleWith(offering(0), home);
-    const first = await score({ principals: [mine, "uniform", "uniform:"], out });
+    const first = await score({ principals: [mine, "uniform", "uniform:"], out }, BASIC_EVERYWHERE);
     expect(first.findings.tracks).toBeUndefined();
     moduleWith(offering(1), home);
-    const { findings } = await score({ principals: [mine], out });
+    const { findings } = await score({ principals: [mine], out }, BASIC_EVERYWHERE);
     const regrets = ({ principals }) => principals[0].tasks[0].regrets;
     expect(regrets(findings)).not.toEqual(regrets(first.findings));
     expect(readSuite(out).principals).toEqual([
@@ -74,7 +74,7 @@ describe("the suite", () => {
     const basicOf = async (spec) => {
       const { child, ended } = await services.serve("principal", "far", "--principal", spec);
       const options = { principals: ["remote:name=far"], redis: redis.url, workers: 2, out };
-      const { findings } = await playSuite(options, UNSUPERVISED, BASIC_EVERYWHERE);
+      const { findings } = await score(options, BASIC_EVERYWHERE);
       child.kill("SIGTERM");
       await ended;
       return findings.tracks.basic;

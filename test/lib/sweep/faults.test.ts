@@ -3,6 +3,7 @@ import { appendFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test } from "vitest";
+import { sideBySide } from "../../support/endings.js";
 import { until } from "../../support/redis.js";
 import { BIN, startSextant } from "../../support/sextant.js";
 import {
@@ -50,18 +51,6 @@ describe("a sweep stores the same results", () => {
     await expectUndisturbed(project, project.run(flags));
   });
 
-  test("when a worker is killed in the middle of a run", async () => {
-    const [redis, project, gate] = [await testRedis(), sweepProject(), closedGate()];
-    const doomed = startWorker(redis.url, gate.env);
-    const sweep = project.start(outside(redis));
-    const player = await gate.reached();
-    doomed.child.kill("SIGKILL");
-    startWorker(redis.url);
-    await expectUndisturbed(project, sweep.ended);
-    await until(() => !isRunning(player));
-    await noKeys(redis);
-  });
-
   test("when the coordinator is killed, and its last line is torn", async () => {
     const [redis, project, gate] = [await testRedis(), sweepProject(), closedGate()];
     const flags = ["--redis", redis.url, "--workers", "1"];
@@ -77,30 +66,6 @@ describe("a sweep stores the same results", () => {
     await expectUndisturbed(project, project.run(flags));
     expect(project.lines().slice(0, 6)).toEqual(before);
     expect(await redis.client.keys("*")).toEqual([]);
-  });
-
-  test("when a worker is paused past its lock, and then finishes late", async () => {
-    const [redis, project] = [await testRedis(), sweepProject()];
-    const [first, second] = [closedGate(), closedGate()];
-    const played = { PLAYED: join(project.folder, "played") };
-    const sleeper = startWorker(redis.url, { ...first.env, ...played });
-    const sweep = project.start(outside(redis));
-    await first.reached();
-    sleeper.child.kill("SIGSTOP");
-    const [list] = await redis.client.keys("*:active");
-    const [job] = await redis.client.lrange(list, 0, 0);
-    await until(async () => !(await redis.client.exists(list.replace("active", `${job}:lock`))));
-
-    // The second worker finds the job stalled, and keeps the sweep open while the first wakes.
-    startWorker(redis.url, { ...second.env, ...played });
-    await second.reached();
-    await until(() => redis.client.hexists(list.replace("active", job), "stc"));
-    first.open();
-    sleeper.child.kill("SIGCONT");
-    await until(() => project.lines().length >= 23);
-    second.open();
-    await expectUndisturbed(project, sweep.ended);
-    expect(readFileSync(played.PLAYED, "utf8").length).toBeGreaterThan(12);
   });
 
   test.each([
@@ -128,42 +93,6 @@ describe("a sweep stores the same results", () => {
     await expectUndisturbed(project, sweep.ended);
   });
 
-  test("when an instance of a remote agent is killed in the middle of a run", async () => {
-    const [redis, gate] = [await testRedis(), closedGate()];
-    const project = sweepProject({ agents: ["myopic", "remote:name=far"] });
-    const serve = [
-      "serve",
-      "agent",
-      "--redis",
-      redis.url,
-      "--name",
-      "far",
-      "--agent",
-      pluginPath("gated.mjs"),
-    ];
-    const doomed = startSextant(serve, { env: { ...process.env, ...gate.env } });
-    await until(() => doomed.output.stderr.includes("Serving"));
-    const sweep = project.start([
-      "--redis",
-      redis.url,
-      "--workers",
-      "1",
-      "--heartbeat-timeout",
-      "3",
-    ]);
-    await gate.reached();
-    const heir = startSextant(serve);
-    await until(() => heir.output.stderr.includes("Serving"));
-    doomed.child.kill("SIGKILL");
-
-    const { code, stderr } = await sweep.ended;
-    expect(code, stderr).toBe(0);
-    const renamed = project
-      .stored()
-      .results.map((line) => line.replaceAll("remote:name=far", "./gated.mjs"));
-    expect(renamed.sort()).toEqual((await undisturbed()).results);
-  });
-
   test("when the disk fills up, and room is made", async () => {
     const project = sweepProject();
     const limited = ["-c", 'ulimit -f 16; exec "$@"', "sh", process.execPath, BIN];
@@ -184,19 +113,106 @@ describe("a sweep stores the same results", () => {
     expect(project.lines().length).toBeLessThan(24);
     await expectUndisturbed(project, project.run(["--workers", "1"]));
   });
+});
 
-  test("when a run computes for longer than its lock, which it keeps", async () => {
-    const [redis, project, gate] = [await testRedis(), sweepProject(), closedGate()];
-    const PLAYED = join(project.folder, "played");
-    const sweep = project.start(["--redis", redis.url, "--workers", "1", "--lock-time", "3"], {
-      ...gate.env,
-      PLAYED,
-    });
-    await gate.reached();
-    // Long enough for a lock that nobody renewed to lapse, and for BullMQ to notice.
-    await sleep(4500);
-    gate.open();
-    await expectUndisturbed(project, sweep.ended);
-    expect(readFileSync(PLAYED, "utf8")).toHaveLength(12);
-  });
+// These mostly wait for a lock or a heartbeat to lapse.
+describe.concurrent("a sweep stores the same results after a wait", () => {
+  test(
+    "when a worker is killed in the middle of a run",
+    sideBySide(async () => {
+      const [redis, project, gate] = [await testRedis(), sweepProject(), closedGate()];
+      const doomed = startWorker(redis.url, gate.env);
+      const sweep = project.start(outside(redis));
+      const player = await gate.reached();
+      doomed.child.kill("SIGKILL");
+      startWorker(redis.url);
+      await expectUndisturbed(project, sweep.ended);
+      await until(() => !isRunning(player));
+      await noKeys(redis);
+    }),
+  );
+
+  test(
+    "when a worker is paused past its lock, and then finishes late",
+    sideBySide(async () => {
+      const [redis, project] = [await testRedis(), sweepProject()];
+      const [first, second] = [closedGate(), closedGate()];
+      const played = { PLAYED: join(project.folder, "played") };
+      const sleeper = startWorker(redis.url, { ...first.env, ...played });
+      const sweep = project.start(outside(redis));
+      await first.reached();
+      sleeper.child.kill("SIGSTOP");
+      const [list] = await redis.client.keys("*:active");
+      const [job] = await redis.client.lrange(list, 0, 0);
+      await until(async () => !(await redis.client.exists(list.replace("active", `${job}:lock`))));
+
+      // The second worker finds the job stalled, and keeps the sweep open while the first wakes.
+      startWorker(redis.url, { ...second.env, ...played });
+      await second.reached();
+      await until(() => redis.client.hexists(list.replace("active", job), "stc"));
+      first.open();
+      sleeper.child.kill("SIGCONT");
+      await until(() => project.lines().length >= 23);
+      second.open();
+      await expectUndisturbed(project, sweep.ended);
+      expect(readFileSync(played.PLAYED, "utf8").length).toBeGreaterThan(12);
+    }),
+  );
+
+  test(
+    "when an instance of a remote agent is killed in the middle of a run",
+    sideBySide(async () => {
+      const [redis, gate] = [await testRedis(), closedGate()];
+      const project = sweepProject({ agents: ["myopic", "remote:name=far"] });
+      const serve = [
+        "serve",
+        "agent",
+        "--redis",
+        redis.url,
+        "--name",
+        "far",
+        "--agent",
+        pluginPath("gated.mjs"),
+      ];
+      const doomed = startSextant(serve, { env: { ...process.env, ...gate.env } });
+      await until(() => doomed.output.stderr.includes("Serving"));
+      const sweep = project.start([
+        "--redis",
+        redis.url,
+        "--workers",
+        "1",
+        "--heartbeat-timeout",
+        "3",
+      ]);
+      await gate.reached();
+      const heir = startSextant(serve);
+      await until(() => heir.output.stderr.includes("Serving"));
+      doomed.child.kill("SIGKILL");
+
+      const { code, stderr } = await sweep.ended;
+      expect(code, stderr).toBe(0);
+      const renamed = project
+        .stored()
+        .results.map((line) => line.replaceAll("remote:name=far", "./gated.mjs"));
+      expect(renamed.sort()).toEqual((await undisturbed()).results);
+    }),
+  );
+
+  test(
+    "when a run computes for longer than its lock, which it keeps",
+    sideBySide(async () => {
+      const [redis, project, gate] = [await testRedis(), sweepProject(), closedGate()];
+      const PLAYED = join(project.folder, "played");
+      const sweep = project.start(["--redis", redis.url, "--workers", "1", "--lock-time", "3"], {
+        ...gate.env,
+        PLAYED,
+      });
+      await gate.reached();
+      // Long enough for a lock that nobody renewed to lapse, and for BullMQ to notice.
+      await sleep(4500);
+      gate.open();
+      await expectUndisturbed(project, sweep.ended);
+      expect(readFileSync(PLAYED, "utf8")).toHaveLength(12);
+    }),
+  );
 });

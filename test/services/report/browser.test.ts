@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { writeReport } from "../../../services/report/write-report.js";
-import { scratchFolder } from "../../support/sextant.js";
 import { suiteFolder } from "../../support/suites.js";
 import { AWKWARD_NAMES, awkwardScenario, runFolder, stressFolder, sweepFolder } from "./folders.js";
 import { browserWith, FONTS, misplacedTexts } from "../../support/browser.js";
@@ -67,25 +67,26 @@ const KINDS = {
     ),
 };
 
-const browsers = {};
+const browsers = [];
+const tabs = {};
 beforeAll(async () => {
-  for (const [name, font] of Object.entries(FONTS)) browsers[name] = await browserWith(font);
+  for (const [name, font] of Object.entries(FONTS)) {
+    browsers.push(await browserWith(font));
+    tabs[name] = await newTab(browsers.at(-1));
+  }
 });
-afterAll(() => Promise.all(Object.values(browsers).map((browser) => browser.close())));
+afterAll(() => Promise.all(browsers.map((browser) => browser.close())));
 
-/** A phone-sized offline tab. `open` resolves to what loading a file did besides showing it. */
-async function newTab(font = "wide") {
-  const page = await browsers[font].newPage({
-    viewport: { width: 360, height: 740 },
-    offline: true,
-  });
-  onTestFinished(() => page.close());
+/** An offline tab. `open` loads a file at a phone's size, and resolves to what else that did. */
+async function newTab(browser) {
+  const page = await browser.newPage({ offline: true });
   const events = [];
   page.on("console", (message) => events.push(message.text()));
   page.on("pageerror", (error) => events.push(error.message));
   page.on("request", (request) => events.push(request.url()));
   const open = async (path) => {
     const url = pathToFileURL(path).href;
+    await page.setViewportSize({ width: 360, height: 740 });
     await page.goto(url);
     return events.splice(0).filter((event) => event !== url);
   };
@@ -93,12 +94,18 @@ async function newTab(font = "wide") {
 }
 
 describe.each(Object.keys(KINDS))("in Chromium, the report of a %s", (kind) => {
-  it("opens quietly, asks for nothing, fits a phone and keeps names as text", async () => {
-    const dir = scratchFolder();
+  let dir, report;
+  beforeAll(async () => {
+    dir = mkdtempSync(join(tmpdir(), "sextant-test-"));
     await KINDS[kind](dir);
-    const { page, open } = await newTab();
+    report = await writeReport(dir);
+  });
+  afterAll(() => rmSync(dir, { recursive: true, force: true }));
 
-    expect(await open(await writeReport(dir))).toEqual([]);
+  it("opens quietly, asks for nothing, fits a phone and keeps names as text", async () => {
+    const { page, open } = tabs.wide;
+
+    expect(await open(report)).toEqual([]);
     expect(await page.locator("script").count()).toBe(0);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(await page.locator("td").allTextContents()).toEqual(
@@ -119,10 +126,8 @@ describe.each(Object.keys(KINDS))("in Chromium, the report of a %s", (kind) => {
   it.each(Object.keys(FONTS))(
     "holds its text in a %s font, on a phone and a desk",
     async (font) => {
-      const dir = scratchFolder();
-      await KINDS[kind](dir);
-      const { page, open } = await newTab(font);
-      await open(await writeReport(dir));
+      const { page, open } = tabs[font];
+      await open(report);
       for (const width of [360, 1280]) {
         await page.setViewportSize({ width, height: 740 });
         expect(await page.evaluate(misplacedTexts)).toEqual([]);
