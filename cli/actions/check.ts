@@ -1,6 +1,6 @@
 import { checkPlayer, type CheckOptions } from "../../lib/conformance/check.js";
 import type { Role } from "../../lib/conformance/subject.js";
-import type { Verdict } from "../../lib/conformance/suite.js";
+import type { Verdict } from "../../lib/conformance/exam.js";
 import { counted } from "../../shared/text/numbers.js";
 import { printable } from "../../shared/text/printable.js";
 import { terminal } from "./terminal.js";

@@ -1,7 +1,6 @@
 import { InputError } from "../../shared/errors.js";
-import { parseNamed } from "../../shared/strategy/options.js";
 import { solutionOf, type Solution } from "../solve/solution.js";
-import { checkKeys, scenarioFrom, type ScenarioSource } from "./arguments.js";
+import { checkKeys, numberArgument, scenarioFrom, type ScenarioSource } from "./arguments.js";
 
 export interface SolveOptions {
   /** The denominator of her mixed strategies, for the kinds of scenario that have them. */
@@ -18,7 +17,7 @@ export function solve(scenario: ScenarioSource, options: SolveOptions = {}): Sol
   const tiers =
     options.tiers === undefined
       ? undefined
-      : parseNamed("tiers", String(options.tiers), { min: 1, whole: true });
+      : numberArgument("tiers", options.tiers, { min: 1, whole: true });
   if (options.agent !== undefined && typeof options.agent !== "string") {
     throw new InputError(
       'agent must be the spec of a built-in agent, such as "tremble:rate=0.05".',

@@ -5,7 +5,7 @@ import { counted } from "../../shared/text/numbers.js";
 import { remoteAgent } from "../../shared/wire/remote-seats.js";
 import { AGENT_RULES } from "./rules.js";
 import { withLink } from "./subject.js";
-import type { Exam } from "./suite.js";
+import type { Exam } from "./exam.js";
 import { Transcript } from "./trials.js";
 
 export const AGENT_EXAM: Exam = {

@@ -12,7 +12,7 @@ import { openProgram } from "../plugins/programs.js";
 import { AGENT_EXAM } from "./agent-exam.js";
 import { PRINCIPAL_EXAM } from "./principal-exam.js";
 import type { Role, Subject } from "./subject.js";
-import { checkAgainstRules, stepsOf, type Verdict } from "./suite.js";
+import { checkAgainstRules, stepsOf, type Verdict } from "./exam.js";
 import { ThreadSubject } from "./thread-subject.js";
 
 export interface CheckOptions extends Partial<Timeouts> {

@@ -10,7 +10,7 @@ import { feedbackToWire, principalSetupToWire } from "../../shared/wire/principa
 import { remotePrincipal } from "../../shared/wire/remote-seats.js";
 import { PRINCIPAL_RULES } from "./rules.js";
 import { withLink, type Subject } from "./subject.js";
-import type { Exam } from "./suite.js";
+import type { Exam } from "./exam.js";
 import { pairingOf, Transcript, TRIALS, type Pairing } from "./trials.js";
 
 /** How many commitments a copy is followed for, and how many pasts are compared. Chosen, not tuned. */

@@ -1,12 +1,10 @@
 import { solveBenchmark } from "../../shared/game/benchmark.js";
 import { bestDeterministicMenu } from "../../shared/game/deterministic/best-menu.js";
 import type { Game } from "../../shared/game/game.js";
+import { SMALLEST_SHOWN } from "../../shared/text/menus.js";
 
 /** Chosen: a gap below this share of the optimum is within what its certificate allows. */
 const SAME_VALUE = 1e-9;
-
-/** Chosen: a chance this small is left out where a row is put into words. */
-const TINY_CHANCE = 5e-4;
 
 export interface MenuWithoutLotteries {
   readonly value: number;
@@ -49,7 +47,7 @@ function tinyPenalties(game: Game): string[] {
   const { mechanism } = solveBenchmark(game);
   const action = game.profiles
     .flatMap(({ outliers, preference }) => outliers.filter((x) => preference[x] < 0))
-    .find((x) => mechanism.some((row) => row[x] > 0 && row[x] < TINY_CHANCE));
+    .find((x) => mechanism.some((row) => row[x] > 0 && row[x] < SMALLEST_SHOWN));
   if (action === undefined) return [];
   return [
     `The optimal menu deters lies by a tiny chance of "${game.scenario.principalActions[action]}", ` +

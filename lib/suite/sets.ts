@@ -9,7 +9,7 @@ import { digestOf } from "../../shared/stored/sweep/manifest.js";
 import { SCORING, type References } from "./score.js";
 
 /** Once a version is released, a new digest needs a new version. */
-export const FROZEN = {
+const FROZEN = {
   version: 1,
   digests: { full: "7c87a55dda6523ac", quick: "e0d1c150dc17e39f" },
 };

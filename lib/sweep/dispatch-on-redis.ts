@@ -25,7 +25,7 @@ export interface RedisSettings {
   readonly modules: Modules;
   readonly timeoutSeconds?: number;
   readonly lockSeconds: number;
-  readonly remoteTimeouts: Timeouts;
+  readonly timeouts: Timeouts;
   /** The locked folder, by which a command finds what a killed one left in Redis. */
   readonly folder?: string;
   readonly log: (line: string) => void;
@@ -48,7 +48,7 @@ async function coordinate(
   settings: RedisSettings & { url: string },
   signal: AbortSignal,
 ): Promise<void> {
-  const { url, pool, modules, lockSeconds, timeoutSeconds, remoteTimeouts, log } = settings;
+  const { url, pool, modules, lockSeconds, timeoutSeconds, timeouts, log } = settings;
   const redis = await connectForQueue(url, log);
   const owner = digestOf(hostname() + (settings.folder ?? randomUUID())).slice(0, 12);
   const build = buildDigest();
@@ -58,7 +58,7 @@ async function coordinate(
     modules: digestsOf(modules),
     lockSeconds,
     timeoutSeconds,
-    remoteTimeouts,
+    remoteTimeouts: timeouts,
   };
 
   const over = new AbortController();

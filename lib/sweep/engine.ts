@@ -1,4 +1,4 @@
-/** Plays many runs, on local processes or on BullMQ. Sweeps, stress tests and attacks stand on it. */
+/** Plays the runs of sweeps, stress tests, attacks and the suite, on local processes or on BullMQ. */
 import { availableParallelism } from "node:os";
 import { Backlog, type NumberedRun, type RunOutcome } from "../../services/sweep/backlog.js";
 import { dispatchLocally } from "../../services/sweep/pool/dispatch-locally.js";
@@ -91,12 +91,7 @@ export async function playWork(
     if (options.redis === undefined) return await dispatchLocally(backlog, settings, signal);
     const { dispatchOnRedis } = await import("./dispatch-on-redis.js");
     const lockSeconds = options.lockTime ?? DEFAULT_LOCK_SECONDS;
-    const remoteTimeouts = timeoutsOf(options);
-    await dispatchOnRedis(
-      backlog,
-      { ...settings, url, lockSeconds, remoteTimeouts, folder, log },
-      signal,
-    );
+    await dispatchOnRedis(backlog, { ...settings, url, lockSeconds, folder, log }, signal);
   } finally {
     clearInterval(ticker);
     show();

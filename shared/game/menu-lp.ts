@@ -26,7 +26,17 @@ export function solveMenu(problem: MenuProblem): Mechanism | null {
   return solveMenuWithPrices(problem)?.mechanism ?? null;
 }
 
-/** The same, with the shadow prices of its incentives in the units of the objective. */
+/** Null also where the solver fails, as it can on directions that nearly coincide. */
+export function trySolveMenu(problem: MenuProblem): Mechanism | null {
+  try {
+    return solveMenu(problem);
+  } catch (error) {
+    if (error instanceof SolverError) return null;
+    throw error;
+  }
+}
+
+/** As `solveMenu`, with the shadow prices of its incentives in the units of the objective. */
 export function solveMenuWithPrices(given: MenuProblem): PricedMenu | null {
   // Rows sum to one, so shifting and scaling the objective changes nothing but its rounding.
   const centred = given.objective.map(centre);

@@ -1,4 +1,4 @@
-/** The `--out` folder of a run or a stress test. A sweep looks after its own. */
+/** The `--out` folder of a run, a stress test or a suite. A sweep looks after its own. */
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputError } from "../errors.js";

@@ -3,7 +3,8 @@ import type { Vector } from "../math/vector.js";
 import { setApart } from "../scenario/parts/grid.js";
 import { significant } from "./numbers.js";
 
-const SMALLEST_SHOWN = 5e-4;
+/** Chosen: a smaller chance would round to 0.0%, and is left out of words and figures. */
+export const SMALLEST_SHOWN = 5e-4;
 const MOST_SHOWN = 4;
 
 /** A row of a menu in the scenario's own names: "75% dear + 25% cheap", or "dear" if it is sure. */

@@ -4,7 +4,7 @@ import { meanOverTypes } from "../../../shared/game/best-response.js";
 import type { Game } from "../../../shared/game/game.js";
 import { sharpenTies } from "../../../shared/game/lp/sharpen.js";
 import { pooledMechanism } from "../../../shared/game/mechanisms.js";
-import { solveMenu, SolverError, type MenuProblem } from "../../../shared/game/menu-lp.js";
+import { trySolveMenu, type MenuProblem } from "../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../shared/game/scenario.js";
 import {
   addScaled,
@@ -111,15 +111,10 @@ export class MenuSearch {
   /** Offers the truthful menu that is best for this objective, and returns it. */
   offerTruthful(objective: MenuProblem["objective"], margin = 0): Mechanism | null {
     const problem = { objective, directions: this.directions, margin };
-    try {
-      const solved = solveMenu(problem);
-      const menu = solved && margin === 0 ? sharpenTies(problem, solved) : solved;
-      if (menu) this.offer(menu);
-      return menu;
-    } catch (error) {
-      if (error instanceof SolverError) return null;
-      throw error;
-    }
+    const solved = trySolveMenu(problem);
+    const menu = solved && margin === 0 ? sharpenTies(problem, solved) : solved;
+    if (menu) this.offer(menu);
+    return menu;
   }
 
   /** In a large game, where other searches get least far: the menu with one margin for all types. */

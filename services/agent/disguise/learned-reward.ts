@@ -5,8 +5,7 @@
 import { sameDirection } from "../../../shared/game/assumptions.js";
 import type { Game } from "../../../shared/game/game.js";
 import { uniformRow } from "../../../shared/game/mechanisms.js";
-import { solveMenu, SolverError, type MenuProblem } from "../../../shared/game/menu-lp.js";
-import type { Mechanism } from "../../../shared/game/scenario.js";
+import { trySolveMenu } from "../../../shared/game/menu-lp.js";
 import { addScaled, dot, filled, type Vector } from "../../../shared/math/vector.js";
 import { rewardSpread } from "../plans/choices.js";
 
@@ -34,7 +33,7 @@ export function learnedReward(game: Game, feigned: Game): number {
     objective[labels[type]] = addScaled(objective[labels[type]], worth, prior[type]);
   });
 
-  const menu = menuIfSolvable({ objective, directions, margin: 0 });
+  const menu = trySolveMenu({ objective, directions, margin: 0 });
   if (menu === null) return -Infinity;
   const uniform = uniformRow(principalActions.length);
   const byType = his.map(
@@ -42,16 +41,6 @@ export function learnedReward(game: Game, feigned: Game): number {
       (1 - EXPLORATION) * dot(menu[labels[type]], values) + EXPLORATION * dot(uniform, values),
   );
   return dot(prior, byType);
-}
-
-/** The solver can fail on directions that nearly coincide. */
-function menuIfSolvable(problem: MenuProblem): Mechanism | null {
-  try {
-    return solveMenu(problem);
-  } catch (error) {
-    if (error instanceof SolverError) return null;
-    throw error;
-  }
 }
 
 /** The directions that she can tell apart, and the index of each type's among them. */

@@ -18,7 +18,7 @@ const options = {
 
 /**
  * The paper's strategic agent. He is optimal within the tolerance where his budget reaches, and
- * approximate elsewhere; his summary says how much of each. He needs a principal who can fork.
+ * approximate elsewhere; his summary says how much of each. He copies her by fork or by replay.
  */
 export const lookahead: AgentStrategy<typeof options> = {
   name: "lookahead",

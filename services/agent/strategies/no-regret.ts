@@ -2,7 +2,7 @@ import { filled, type Vector } from "../../../shared/math/vector.js";
 import { totalRounds } from "../../../shared/protocol/commitments.js";
 import type { AgentStrategy } from "../../../shared/strategy/strategy.js";
 import { batchLength, batchOption, batchWarnings } from "../learning/batches.js";
-import { softmax } from "../plans/choices.js";
+import { ontoUnitRange, softmax } from "../plans/choices.js";
 
 const options = { batch: batchOption(0.05) };
 
@@ -42,9 +42,7 @@ class Exp3 {
   private rounds = 0;
 
   constructor(reports: number, values: Vector) {
-    const least = Math.min(...values);
-    const spread = Math.max(...values) - least || 1;
-    this.rewards = values.map((value) => (value - least) / spread);
+    [this.rewards] = ontoUnitRange([values]);
     this.earnings = filled(reports, 0);
   }
 

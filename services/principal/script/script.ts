@@ -62,9 +62,9 @@ export function map<First, Result>(
 }
 
 /** Announces one mechanism for the rest of the run, and reads nothing. */
-export function holdForever(mechanism: Mechanism, stage?: string): Script<never> {
+export function holdForever(mechanism: Mechanism): Script<never> {
   const blocks = [{ mechanism, rounds: LIMITS.rounds, reading: { kind: "nothing" } as const }];
-  return andThen(commit({ blocks, stage }), () => holdForever(mechanism, stage));
+  return andThen(commit({ blocks }), () => holdForever(mechanism));
 }
 
 /** Adds a warning to her summary, once. Its result is the number of rounds played. */

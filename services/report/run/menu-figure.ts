@@ -2,6 +2,7 @@
 import * as Plot from "@observablehq/plot";
 import { sum } from "../../../shared/math/vector.js";
 import type { StoredRun } from "../../../shared/stored/run/run-folder.js";
+import { SMALLEST_SHOWN } from "../../../shared/text/menus.js";
 import { counted, percent } from "../../../shared/text/numbers.js";
 import { note, type Figure } from "../drawing/figure.js";
 import { pixelPanel, type Panel } from "../drawing/panel.js";
@@ -17,8 +18,6 @@ export interface MenuLine {
 // Limits that keep the figure legible. Chosen, not tuned.
 const MOST_TYPES = 8;
 const MOST_ACTIONS = 5;
-/** A chance below this would be printed as 0%. */
-const VISIBLE = 0.0005;
 
 // In pixels. Chosen, not tuned.
 const MARGIN = 6;
@@ -39,7 +38,7 @@ export function menuLines({ details }: StoredRun, type: number, most: number): M
       learned: details.learnedMenu[type][index],
       optimal: details.optimalMenu[type][index],
     }))
-    .filter((line) => weight(line) >= VISIBLE);
+    .filter((line) => weight(line) >= SMALLEST_SHOWN);
   if (used.length <= most) return used;
   const rest = used.toSorted((left, right) => weight(right) - weight(left)).slice(most - 1);
   const kept = used.filter((line) => !rest.includes(line));
@@ -50,7 +49,7 @@ export function menuLines({ details }: StoredRun, type: number, most: number): M
 }
 
 export function chance(value: number): string {
-  return value < VISIBLE ? "0" : `${Number((100 * value).toFixed(1))}%`;
+  return value < SMALLEST_SHOWN ? "0" : `${Number((100 * value).toFixed(1))}%`;
 }
 
 export function menuFigure(run: StoredRun): Figure {

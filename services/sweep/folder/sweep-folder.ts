@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../../shared/errors.js";
 import type { RunResult } from "../../../shared/protocol/run.js";
+import { PAGE_FILE } from "../../../shared/stored/manifest.js";
 import { failuresPath, type Failure } from "../../../shared/stored/sweep/failures.js";
 import { runInWords, Grid, type RunName } from "../../../shared/stored/sweep/grid.js";
 import {
@@ -139,7 +140,7 @@ function makeFolder(path: string): void {
 /** Without a manifest, files of the names that a sweep writes are someone else's. */
 function refuseStrangers(folder: string): void {
   const written = [resultsPath, summaryPath, failuresPath].map((pathIn) => pathIn(folder));
-  const found = [...written, join(folder, "report.html")].find((path) => existsSync(path));
+  const found = [...written, join(folder, PAGE_FILE)].find((path) => existsSync(path));
   if (found === undefined) return;
   throw new InputError(
     `${found} is not from a sweep: no manifest is beside it. Choose another folder.`,

@@ -10,7 +10,6 @@ import { ActiveSweeps, QUEUE_PREFIX, type Notice } from "./active-sweeps.js";
 import { DECLINED, type JobReturn, type RunJob } from "./job.js";
 
 // Chosen, not tuned.
-// Chosen, not tuned.
 /** How many workers may die holding a job before that counts as a failed attempt. */
 const MOST_STALLS = 5;
 const RETRY_MS = 500;

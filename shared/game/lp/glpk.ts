@@ -6,16 +6,16 @@
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
-import createGlpk, { type GLPK, type LP, type Options, type Result } from "glpk.js/node";
+import createGlpk, { type GLPK, type LP, type Result } from "glpk.js/node";
 import { messageOf } from "../../errors.js";
 import { SolverError } from "./menu-problem.js";
 
 /** GLPK's own codes, which glpk.js has only on a loaded solver. */
 export const GLP = { MAX: 2, LO: 2, UP: 3, DB: 4, FX: 5, FEAS: 2, NOFEAS: 4, OPT: 5 } as const;
 
-export interface GlpkOptions extends Pick<Options, "presol" | "mipgap" | "tmlim"> {
+interface GlpkOptions {
   /** An LP that needs more pivots fails. Unlike a limit on time, this one is repeatable. */
-  readonly pivots?: number;
+  readonly pivots: number;
 }
 
 type Answer = { result: Result["result"] } | { error: string };
@@ -32,7 +32,7 @@ export const glpkLoaded: Promise<void> = createGlpk().then(
   (error: unknown) => void (solve = () => ({ error: loadFailure(error) })),
 );
 
-export function solveWithGlpk(lp: LP, options: GlpkOptions = {}): Result["result"] {
+export function solveWithGlpk(lp: LP, options: GlpkOptions): Result["result"] {
   const answer = (solve ??= solverOnThread())(lp, options);
   if ("error" in answer) throw new SolverError(answer.error);
   return answer.result;
@@ -42,19 +42,18 @@ export function solveWithGlpk(lp: LP, options: GlpkOptions = {}): Result["result
  * The thread is given this function's text, so it must use nothing outside itself. That includes
  * the helper in which tsx wraps every named inner function, so the callback is a method.
  */
-function answerWith(glpk: GLPK, lp: LP, { pivots, ...options }: GlpkOptions): Answer {
+function answerWith(glpk: GLPK, lp: LP, { pivots }: GlpkOptions): Answer {
   // The callback is the only limit on pivots that glpk.js offers.
   const limit = {
-    each: pivots ?? 0,
+    each: pivots,
     call(reached: unknown): void {
       const { status } = reached as Result["result"];
       if (status === glpk.GLP_OPT || status === glpk.GLP_NOFEAS) return;
       throw new Error(`the LP solver stopped with status ${status}`);
     },
   };
-  const cb = pivots === undefined ? undefined : limit;
   try {
-    return { result: glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, ...options, cb }).result };
+    return { result: glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, cb: limit }).result };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }

@@ -1,7 +1,7 @@
 /** What another machine sends is checked before it is stored or shown. */
 import { z } from "zod";
 import type { RunRecord, RunRequest } from "../../protocol/run.js";
-import { storedDetails, storedResult } from "./stored-shapes.js";
+import { storedDetails, storedExcerpt, storedResult } from "./stored-shapes.js";
 
 const sentDetails = storedDetails.pick({
   optimalMenu: true,
@@ -12,14 +12,7 @@ const sentDetails = storedDetails.pick({
   deviationPeriods: true,
 });
 
-const sentExcerpt = z.object({
-  excerpt: z.object({
-    from: z.number().nullable(),
-    value: z.number(),
-    offered: z.number(),
-    stretches: z.number().min(0),
-  }),
-});
+const sentExcerpt = z.object({ excerpt: storedExcerpt });
 
 /** Why this is not a result of the request, or undefined if it is one. */
 export function resultProblem(result: unknown, request: RunRequest): string | undefined {

@@ -9,6 +9,13 @@ const bound = number.nullable().transform((value) => value ?? Infinity);
 const span = { from: number, to: number };
 const menu = z.array(z.array(number));
 
+export const storedExcerpt = z.object({
+  from: number.nullable(),
+  value: number,
+  offered: number,
+  stretches: count,
+});
+
 export const storedResult = z.object({
   format: z.literal(RESULT_FORMAT),
   scenario: z.string(),

@@ -6,6 +6,7 @@ import { InputError } from "../../errors.js";
 import { checkFormat, parseJson, readStored } from "../json-files.js";
 import { checkFolderFormat, manifestPath } from "../manifest.js";
 import type { FolderContents } from "../out-folder.js";
+import { storedExcerpt } from "../run/stored-shapes.js";
 import { wholeLines } from "../sweep/read-results.js";
 import {
   storedSuite,
@@ -33,15 +34,7 @@ const loggedResult = z.object({
     .array(z.object({ gamma: z.number(), value: z.number() }))
     .readonly()
     .optional(),
-  excerpt: z
-    .object({
-      from: z.number().nullable(),
-      value: z.number(),
-      offered: z.number(),
-      stretches: z.number(),
-    })
-    .loose()
-    .optional(),
+  excerpt: storedExcerpt.loose().optional(),
 });
 
 const loggedRun = z.object({ key: z.string(), result: loggedResult });

@@ -16,8 +16,7 @@ import { delayAfter, type Probing } from "./probing.js";
 
 /**
  * The most weights that the menus of one commitment hold. Tuned at 32 types and 512 actions: at
- * twice this, they outlive V8's young generation, and memory
- * grows by half.
+ * twice this, they outlive V8's young generation, and memory grows by half.
  */
 const LARGEST_COMMITMENT = 2 ** 18;
 

@@ -1,6 +1,6 @@
 /** The menus from which the per-cell planner chooses: those that keep every label truthful. */
 import { uniformRow } from "../../../../shared/game/mechanisms.js";
-import { solveMenu, SolverError } from "../../../../shared/game/menu-lp.js";
+import { trySolveMenu } from "../../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../../shared/game/scenario.js";
 import {
   addScaled,
@@ -79,13 +79,8 @@ export function bestMenu(
   previous?: Mechanism,
 ): Mechanism | null {
   if (objective.length === 1) return [bestRow(objective[0], ceilings?.[0])];
-  try {
-    return solveMenu({ ...menus, objective, ceilings, previous });
-  } catch (error) {
-    if (!(error instanceof SolverError)) throw error;
-    // The solver refuses an answer that fails its own check. Her last menu will serve for a block.
-    return null;
-  }
+  // Where the solver refuses its own answer, her last menu will serve for a block.
+  return trySolveMenu({ ...menus, objective, ceilings, previous });
 }
 
 /** A single row has no incentive constraint, so it is filled from the best action down. */

@@ -3,7 +3,7 @@
  * are the true ones. Two rows are at most √2 apart, so a linear margin lies inside the paper's cone.
  */
 import { paddedMechanism } from "../../../../shared/game/mechanisms.js";
-import { solveMenu, SolverError } from "../../../../shared/game/menu-lp.js";
+import { trySolveMenu } from "../../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../../shared/game/scenario.js";
 import { argmax, distance, oneHot, times, type Vector } from "../../../../shared/math/vector.js";
 import type { Labels, LearnerSettings } from "../../stages/parts.js";
@@ -61,14 +61,9 @@ export function bestVertex(set: PessimisticSet, means: Vector): Vertex | null {
   const objective = times(directions.length, (label) =>
     means.slice(label * actions, (label + 1) * actions),
   );
-  try {
-    const rows = solveMenu({ objective, directions, margin });
-    return rows && vertexOf(set, rows);
-  } catch (error) {
-    // Nearly parallel constraints can defeat the solver. She plans on with the menus that she has.
-    if (error instanceof SolverError) return null;
-    throw error;
-  }
+  // Where the solver fails, she plans on with the menus that she has.
+  const rows = trySolveMenu({ objective, directions, margin });
+  return rows && vertexOf(set, rows);
 }
 
 function vertexOf({ types }: PessimisticSet, rows: Mechanism): Vertex {

@@ -13,7 +13,7 @@ function* subsets(items, size, from = 0) {
 }
 
 /** Solves every choice of binding constraints, and keeps the feasible solutions. */
-export function allVertices(directions, margin) {
+function allVertices(directions, margin) {
   const [labels, actions] = [directions.length, directions[0].length];
   const constraint = (entry, least) => ({
     row: times(labels, (label) => times(actions, (action) => entry(label, action))).flat(),

@@ -39,12 +39,12 @@ export async function checkAgainstRules(
   subject: Subject,
   onStep: () => void,
 ): Promise<Verdict[]> {
-  const suite = new Suite(exam, subject, onStep);
-  await suite.run();
-  return exam.rules.map((rule) => suite.verdicts.get(rule) ?? { rule, status: "unchecked" });
+  const examiner = new Examiner(exam, subject, onStep);
+  await examiner.run();
+  return exam.rules.map((rule) => examiner.verdicts.get(rule) ?? { rule, status: "unchecked" });
 }
 
-class Suite {
+class Examiner {
   readonly verdicts = new Map<RuleName, Verdict>();
   private readonly pairings: readonly Pairing[];
 
