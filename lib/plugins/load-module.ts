@@ -3,9 +3,9 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { SeatedAgentFactory } from "../../services/agent/seat.js";
+import type { SeatedPrincipalFactory } from "../../services/principal/seat.js";
 import { InputError, messageOf } from "../../shared/errors.js";
 import { commandOf, type ParsedSpec } from "../../shared/strategy/spec.js";
-import type { PrincipalFactory } from "../../shared/strategy/strategy.js";
 import { DEFAULT_TIMEOUTS } from "../../shared/wire/timeouts.js";
 import { withLine } from "./guards.js";
 import {
@@ -43,7 +43,7 @@ export async function loadPrincipalModule(
   spec: ParsedSpec,
   find: ModuleFinder = modulePath,
   timeouts = DEFAULT_TIMEOUTS,
-): Promise<PrincipalFactory> {
+): Promise<SeatedPrincipalFactory> {
   const path = find(spec.name);
   if (isProgram(spec, path))
     return (await import("./programs.js")).programPrincipal(spec, path, timeouts);

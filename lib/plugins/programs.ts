@@ -1,32 +1,46 @@
 /** Players that are programs: a Python file, or `exec:command=…`. */
 import type { SeatedAgentFactory } from "../../services/agent/seat.js";
+import type { SeatedPrincipalFactory } from "../../services/principal/seat.js";
 import { InputError } from "../../shared/errors.js";
 import { PipeChannel } from "../../shared/pipes/channel.js";
 import { findExecutable, splitCommand } from "../../shared/pipes/command-line.js";
 import { pipesTo, type ProgramSettings } from "../../shared/pipes/program.js";
+import { outlineOf } from "../../shared/protocol/checks.js";
 import { commandOf, type ParsedSpec } from "../../shared/strategy/spec.js";
-import type { PrincipalFactory } from "../../shared/strategy/strategy.js";
+import type { Session } from "../../shared/wire/dispatcher.js";
+import type { ReplyBody, ReplyKind, Request, RequestBody } from "../../shared/wire/envelope.js";
 import { Link, type Channel } from "../../shared/wire/link.js";
+import { principalSetupFromWire } from "../../shared/wire/principal-codec.js";
 import { blockingPrincipal } from "../../shared/wire/remote-principal.js";
-import { remoteAgent } from "../../shared/wire/remote-seats.js";
+import { remoteAgent, remotePrincipal } from "../../shared/wire/remote-seats.js";
 import type { Timeouts } from "../../shared/wire/timeouts.js";
 import { optionsOf } from "./plugin.js";
 import { pythonProgram } from "./python.js";
-import { relayedLink } from "./relay.js";
+import { relayedLink, type Target } from "./relay.js";
 
-/** Each call of `newChannel` is a new run's. `path` is a Python file, or a command's folder. */
+interface OpenProgram {
+  /** Each call is a new run's. */
+  readonly newChannel: () => Channel;
+  readonly options: string | undefined;
+  readonly target: Target;
+  readonly anytime: boolean;
+}
+
+/** `path` is a Python file, or a command's folder. */
 export async function openProgram(
   role: "agent" | "principal",
   spec: ParsedSpec,
   path: string,
   timeouts: Timeouts,
-): Promise<{ newChannel: () => Channel; options: string | undefined }> {
+): Promise<OpenProgram> {
   const program = programOf(role, spec, path);
   const party = `The ${role} "${spec.text}"`;
   const newChannel = (): Channel => new PipeChannel(pipesTo(program, timeouts), party);
   // So that a file which does not load is refused before any run.
-  await new Link(newChannel()).send({ hello: {} });
-  return { newChannel, options: optionsFor(spec) };
+  const greeting = new Link(newChannel());
+  const { principal } = greeting.expect(await greeting.send({ hello: {} }), "welcome");
+  const anytime = principal?.anytime ?? false;
+  return { newChannel, options: optionsFor(spec), target: { program, party, timeouts }, anytime };
 }
 
 export async function programAgent(
@@ -41,21 +55,48 @@ export async function programAgent(
   };
 }
 
-export function programPrincipal(
+/** An agent cannot await her copies, so those are kept by a second process, behind the relay. */
+export async function programPrincipal(
   spec: ParsedSpec,
   path: string,
   timeouts: Timeouts,
-): PrincipalFactory {
-  const program = programOf("principal", spec, path);
-  const target = { program, party: `The principal "${spec.text}"`, timeouts };
-  const greeting = relayedLink(target);
-  try {
-    const anytime = greeting.ask({ hello: {} }, "welcome").welcome.principal?.anytime ?? false;
-    const traits = { spec: spec.text, anytime };
-    return blockingPrincipal(traits, () => relayedLink(target), optionsFor(spec));
-  } finally {
-    greeting.close();
-  }
+): Promise<SeatedPrincipalFactory> {
+  const opened = await openProgram("principal", spec, path, timeouts);
+  const { newChannel, options, target, anytime } = opened;
+  const traits = { spec: spec.text, anytime };
+  return {
+    ...blockingPrincipal(traits, () => relayedLink(target), options),
+    newSeat() {
+      const link = new Link(newChannel());
+      const seat = remotePrincipal(link, options);
+      return { ...seat, introduce: () => traits, release: () => void link.close() };
+    },
+    openService: (request) => passOn(request, opened),
+  };
+}
+
+/** Serves her run by passing its requests on to her program. */
+async function passOn(
+  { openPrincipal }: Request,
+  { newChannel, options }: OpenProgram,
+): Promise<{ session: Session; reply: ReplyBody } | null> {
+  if (openPrincipal === null) return null;
+  // Refuses sizes that are past the limits.
+  outlineOf(principalSetupFromWire(openPrincipal));
+  const link = new Link(newChannel());
+  const ask = async (body: RequestBody, kind: ReplyKind): Promise<ReplyBody> => {
+    const reply = await link.send(body);
+    return { [kind]: link.expect(reply, kind), abilities: reply.abilities };
+  };
+  const session: Session = {
+    answer({ commit, fork, closePrincipal }) {
+      if (commit) return ask({ commit }, "commitment");
+      if (fork) return ask({ fork }, "forked");
+      return closePrincipal && ask({ closePrincipal }, "principalSummary");
+    },
+    abandon: () => void link.close(),
+  };
+  return { session, reply: await ask({ openPrincipal, options }, "opened") };
 }
 
 function optionsFor(spec: ParsedSpec): string | undefined {

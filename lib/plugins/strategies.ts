@@ -2,9 +2,9 @@
 import { builtInAgent } from "../../services/agent/registry.js";
 import type { SeatedAgentFactory } from "../../services/agent/seat.js";
 import { builtInPrincipal } from "../../services/principal/registry.js";
+import type { SeatedPrincipalFactory } from "../../services/principal/seat.js";
 import { InputError } from "../../shared/errors.js";
 import { parseSpec, type ParsedSpec } from "../../shared/strategy/spec.js";
-import type { PrincipalFactory } from "../../shared/strategy/strategy.js";
 import type { Timeouts } from "../../shared/wire/timeouts.js";
 import { loadAgentModule, loadPrincipalModule, type ModuleFinder } from "./load-module.js";
 
@@ -20,7 +20,7 @@ export async function localPrincipal(
   given: string | ParsedSpec,
   find?: ModuleFinder,
   timeouts?: Timeouts,
-): Promise<PrincipalFactory> {
+): Promise<SeatedPrincipalFactory> {
   const spec = localSpec(given);
   return spec.kind === "module"
     ? loadPrincipalModule(spec, find, timeouts)

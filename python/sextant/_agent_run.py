@@ -7,12 +7,15 @@ from typing import TYPE_CHECKING, Any
 
 from . import _decode, _encode
 from ._coins import Coins
-from ._lines import Message
+from ._lines import Body, Message
 from .messages import Commitment, Situation, Turn
 from .players import Agent, PlanningAgent
 
 if TYPE_CHECKING:
     from asyncio import AbstractEventLoop
+
+# A live agent sends two a round, and this is much cheaper than the encoder.
+_CHOICE = '"choice":{"index":%d}'
 
 
 @functools.cache
@@ -45,12 +48,12 @@ class LiveRun:
         self._situation = Situation(0, 0, (), 0)
         self._report = 0
 
-    def answer(self, request: Message) -> Message | None:
+    def answer(self, request: Message) -> Body | None:
         self._coins.use()
         if "pickRow" in request:
-            return {"choice": {"index": self._pick(request["pickRow"])}}
+            return _CHOICE % self._pick(request["pickRow"])
         if "pickAction" in request:
-            return {"choice": {"index": self._reply(request["pickAction"])}}
+            return _CHOICE % self._reply(request["pickAction"])
         if "closeAgent" in request:
             for stretch in request.get("played", ()):
                 self._learn(stretch["counts"][0])

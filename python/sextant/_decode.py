@@ -10,6 +10,7 @@ from .messages import (
     Commitment,
     Mechanism,
     Observation,
+    Observed,
     Reading,
     ReplySituation,
     Round,
@@ -134,6 +135,13 @@ def feedback(wire: Message) -> list[Observation]:
         )
         for seen in wire["observations"]
     ]
+
+
+def observed(wire: Message) -> Observed:
+    """The feedback of a commitment to one round."""
+    get = wire["observations"][0]["tallies"][0].get
+    reward = float(get("reward", 0))
+    return Observed(get("report", 0), get("principalAction", 0), get("outcome", 0), reward)
 
 
 def _reading(wire: Message) -> Reading:

@@ -5,6 +5,7 @@ Sextant checks every reply, so only what could not be written down is refused he
 
 from __future__ import annotations
 
+import functools
 import json
 import math
 import reprlib
@@ -12,7 +13,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ._decode import READINGS
-from ._lines import Message
+from ._lines import Message, to_json
 from .messages import ActionRule, Block, Commitment, Scenario, Span, Summary
 
 _READING_NAMES = {reading: name for name, reading in READINGS.items()}
@@ -87,6 +88,21 @@ def menu(offer: Any, types: int, actions: int, path: str) -> list[Message]:
     if is_list and any(isinstance(_plain(row), (list, tuple)) for row in offer):
         return [{"values": _chances(row, actions, f"{path}[{i}]")} for i, row in enumerate(offer)]
     return [{"values": _chances(offer, actions, path)}] * types
+
+
+def one_round(offer: Any, types: int, actions: int) -> str:
+    """The commitment to what `choose()` returned, as JSON."""
+    offer = _plain(offer)
+    return (_one_action if type(offer) is int else _one_round)(offer, types, actions)
+
+
+def _one_round(offer: Any, types: int, actions: int) -> str:
+    rows = menu(offer, types, actions, "choose()")
+    return to_json({"blocks": [{"mechanism": rows, "rounds": "1", "reading": "READING_TALLIES"}]})
+
+
+# A bandit offers the same few actions again and again. The size is chosen, not tuned.
+_one_action = functools.lru_cache(maxsize=256)(_one_round)
 
 
 def commitment(answer: Any, types: int, actions: int) -> Message:

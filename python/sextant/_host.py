@@ -13,7 +13,7 @@ from . import _decode
 from ._agent_run import LiveRun, PlanningRun
 from ._coins import Coins, seed_on_import
 from ._encode import InvalidAnswer
-from ._lines import VERSION, Lines, Message
+from ._lines import VERSION, Body, Lines, Message
 from ._player_file import BadFile, PlayerFile
 from ._principal_run import PrincipalRun
 from .players import Agent
@@ -55,11 +55,11 @@ class Host:
                         message = f"It was at {where}." if where else ""
                         return lines.answer(request, {"failure": {"message": message}})
                 body = {"failure": self._failure(error)}
-            if not _LAST_REPLIES.isdisjoint(body):
+            if isinstance(body, dict) and not _LAST_REPLIES.isdisjoint(body):
                 self._runs.pop(name, None)
             lines.answer(request, body)
 
-    def _answer(self, name: str, request: Message) -> Message:
+    def _answer(self, name: str, request: Message) -> Body:
         if request.get("version") != VERSION:
             raise _Unexpected(f"it speaks protocol version {VERSION}, not {request.get('version')}")
         if not self._loaded:

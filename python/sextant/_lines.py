@@ -6,17 +6,17 @@ A field at its default may be left out, and a 64-bit number travels as text.
 from __future__ import annotations
 
 import json
-from typing import IO, Any
+from typing import IO, Any, Union
 
 VERSION = 1
 
 Message = dict[str, Any]
 
-_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
-_decode = json.JSONDecoder().raw_decode
+Body = Union[Message, str]
+"""A reply without its version and sequence: a dict, or one field that is JSON already."""
 
-# A live agent sends two a round, and this is much cheaper than the encoder.
-_CHOICE = '{"version":1,"sequence":"%s","choice":{"index":%d}}'
+to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+_decode = json.JSONDecoder().raw_decode
 
 
 class Lines:
@@ -38,12 +38,12 @@ class Lines:
         return None
 
     def send(self, message: Message) -> None:
-        self._write(_encode(message))
+        self._write(to_json(message))
 
-    def answer(self, request: Message, body: Message) -> None:
+    def answer(self, request: Message, body: Body) -> None:
         sequence = request.get("sequence", "0")
-        if "choice" in body:
-            self._write(_CHOICE % (sequence, body["choice"]["index"]))
+        if isinstance(body, str):
+            self._write(f'{{"version":{VERSION},"sequence":"{sequence}",{body}}}')
         else:
             self.send({"version": VERSION, "sequence": sequence, **body})
 

@@ -11,8 +11,7 @@ from typing import Any, TextIO
 
 from . import _decode, _encode
 from ._coins import Coins
-from ._lines import Message
-from .messages import Observed
+from ._lines import Body, Message, to_json
 from .players import BasePrincipal, BlockPrincipal, Principal
 
 
@@ -41,14 +40,14 @@ class PrincipalRun:
         abilities = {"forks": bool(principal.forks), "keys": self._keys}
         self.opened: Message = {"opened": {}, "abilities": abilities}
 
-    def answer(self, request: Message) -> Message | None:
+    def answer(self, request: Message) -> Body | None:
         if "commit" in request:
             self._observe(request["commit"])
-            return {"commitment": self._commit()}
+            return f'"commitment":{self._commit()}'
         if "fork" in request:
             # What a copy prints never happened.
             with contextlib.redirect_stdout(_nowhere()), contextlib.redirect_stderr(_nowhere()):
-                return {"forked": self._fork(request["fork"])}
+                return f'"forked":{self._fork(request["fork"])}'
         if "closePrincipal" in request:
             self._observe(request["closePrincipal"])
             return {"principalSummary": self._summary()}
@@ -58,20 +57,17 @@ class PrincipalRun:
         self._coins.use()
         if "feedback" not in wire:
             return
-        feedback = _decode.feedback(wire["feedback"])
         if isinstance(self._principal, BlockPrincipal):
-            _at_once(self._principal.observe(feedback), "observe()")
-            return
-        tally = feedback[0].tallies[0]
-        seen = Observed(tally.report, tally.principal_action, tally.outcome, tally.reward)
-        _at_once(self._principal.update(seen), "update()")
+            _at_once(self._principal.observe(_decode.feedback(wire["feedback"])), "observe()")
+        else:
+            _at_once(self._principal.update(_decode.observed(wire["feedback"])), "update()")
 
-    def _commit(self) -> Message:
+    def _commit(self) -> str:
+        """Her next commitment, as JSON."""
         if isinstance(self._principal, BlockPrincipal):
-            return _encode.commitment(_at_once(self._principal.commit(), "commit()"), *self._sizes)
-        offer = _at_once(self._principal.choose(), "choose()")
-        menu = _encode.menu(offer, *self._sizes, "choose()")
-        return {"blocks": [{"mechanism": menu, "rounds": "1", "reading": "READING_TALLIES"}]}
+            answer = _at_once(self._principal.commit(), "commit()")
+            return to_json(_encode.commitment(answer, *self._sizes))
+        return _encode.one_round(_at_once(self._principal.choose(), "choose()"), *self._sizes)
 
     def _summary(self) -> Message:
         summary = self._principal.summary()
@@ -80,19 +76,19 @@ class PrincipalRun:
             wire["menu"] = _encode.menu(summary.menu, *self._sizes, "menu")
         return wire
 
-    def _fork(self, wire: Message) -> Message:
+    def _fork(self, wire: Message) -> str:
         source = int(wire.get("source", 0))
         twin = (self._copies[source] if source else self)._twin()
-        forked: Message = {}
+        key, commitment = "", "null"
         for commit in wire["commits"]:
             twin._observe(commit)
             if self._keys:
-                forked["key"] = _encode.key(twin._principal.key())
-            forked["commitment"] = twin._commit()
+                key = _encode.key(twin._principal.key())
+            commitment = twin._commit()
         self._copies[int(wire["copy"])] = twin
         for number in wire.get("release", ()):
             self._copies.pop(int(number), None)
-        return forked
+        return f'{{"commitment":{commitment},"key":{to_json(key)}}}'
 
     def _twin(self) -> PrincipalRun:
         parts = vars(self._principal).values()

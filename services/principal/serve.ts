@@ -6,7 +6,6 @@ import {
 } from "../../shared/protocol/checks.js";
 import { optionalField, text } from "../../shared/protocol/fields.js";
 import type { Principal } from "../../shared/protocol/parties.js";
-import type { PrincipalFactory } from "../../shared/strategy/strategy.js";
 import type { Service, Session } from "../../shared/wire/dispatcher.js";
 import { fromUint64, type ReplyBody } from "../../shared/wire/envelope.js";
 import { commitmentToWire } from "../../shared/wire/game-codec.js";
@@ -16,19 +15,21 @@ import {
   principalSetupFromWire,
   principalSummaryToWire,
 } from "../../shared/wire/principal-codec.js";
+import type { SeatedPrincipalFactory } from "./seat.js";
 
 /** Offers a principal to callers: a fresh one for each run, and copies of her on request. */
-export function principalService(factory: PrincipalFactory): Service {
+export function principalService(factory: SeatedPrincipalFactory): Service {
+  const traits = { spec: factory.spec, anytime: factory.anytime };
+  if (factory.openService) return { principal: traits, open: factory.openService };
   return {
-    principal: { spec: factory.spec, anytime: factory.anytime },
+    principal: traits,
     open({ openPrincipal }) {
       if (openPrincipal === null) return null;
       const setup = principalSetupFromWire(openPrincipal);
       const outline = outlineOf(setup);
       const principal = factory.create(setup);
       const abilities = { forks: principal.fork !== undefined, keys: principal.key !== undefined };
-      const answer = answerAs(principal, outline);
-      const session = { answer, abandon: () => factory.release?.(setup) };
+      const session = { answer: answerAs(principal, outline) };
       return { session, reply: { opened: {}, abilities } };
     },
   };

@@ -1,12 +1,13 @@
 import { messageOf } from "../errors.js";
 import { printable } from "../text/printable.js";
-import { fromUint64 } from "../wire/envelope.js";
+import { fromUint64, type Reply, type RequestBody } from "../wire/envelope.js";
 import { sextant } from "../wire/generated/sextant.js";
 import { INBOX_PREFIX, REPLY_PREFIX } from "../wire/keys.js";
-import type { Channel, LiveQuestion } from "../wire/link.js";
+import type { Channel } from "../wire/link.js";
 import { ServiceError } from "../wire/service-error.js";
-import { choiceFromJson, questionToJson, replyFromJson, requestToJson } from "./json.js";
+import { replyFromJson, requestToJson } from "./json.js";
 import { PipeError, type Pipes } from "./lines.js";
+import { frequentReply, frequentRequest } from "./shortcut.js";
 
 const QUOTED_CHARACTERS = 120;
 
@@ -30,17 +31,22 @@ export class PipeChannel implements Channel {
     }
   }
 
-  async choose(sequence: number, question: LiveQuestion): Promise<number | Uint8Array> {
-    try {
-      const answer = await this.pipes.ask(questionToJson(this.replyTo, sequence, question));
-      return choiceFromJson(answer, sequence) ?? this.bytesOf(answer, sequence);
-    } catch (error) {
-      throw this.failure(error);
-    }
+  shortcut(sequence: number, body: RequestBody): Promise<Reply | Uint8Array> | undefined {
+    const line = frequentRequest(this.replyTo, sequence, body);
+    return line === undefined ? undefined : this.ask(line, sequence);
   }
 
   abandon(request: Buffer): Promise<void> {
     return Promise.resolve(this.pipes.tell(requestToJson(request).line));
+  }
+
+  private async ask(line: string, sequence: number): Promise<Reply | Uint8Array> {
+    try {
+      const answer = await this.pipes.ask(line);
+      return frequentReply(answer, sequence) ?? this.bytesOf(answer, sequence);
+    } catch (error) {
+      throw this.failure(error);
+    }
   }
 
   private bytesOf(line: string, sequence: number): Uint8Array {

@@ -13,8 +13,6 @@ import { errorOf } from "./failure.js";
 import { INBOX_PREFIX } from "./keys.js";
 import { ServiceError } from "./service-error.js";
 
-export type LiveQuestion = Pick<RequestBody, "pickRow" | "pickAction">;
-
 /** Carries one run's bytes to a service and back. */
 export interface Channel {
   /** Starts each message about the service: `The agent "myopic"`. */
@@ -22,8 +20,11 @@ export interface Channel {
   readonly replyTo: string;
   /** Without an inbox, any instance may answer. It fails with a `ServiceError`. */
   exchange(request: Buffer, inbox?: string): Promise<Uint8Array>;
-  /** A shortcut for a live agent's requests. It gives his choice, or the bytes of any other reply. */
-  choose?(sequence: number, question: LiveQuestion): Promise<number | Uint8Array>;
+  /**
+   * An exchange without the bytes, or undefined for a request that has none. It gives the reply
+   * that is due, or the bytes of any other.
+   */
+  shortcut?(sequence: number, body: RequestBody): Promise<Reply | Uint8Array> | undefined;
   /** Clears up after an unfinished run, and tells its instance if it can. It never fails. */
   abandon(request: Buffer, inbox?: string): Promise<void>;
 }
@@ -61,15 +62,12 @@ export class Link {
 
   /** For a request that has several right answers. A failure is thrown as the error that it was. */
   async send(body: RequestBody): Promise<Reply> {
-    const request = encodeRequest(this.channel.replyTo, ++this.sequence, body);
+    const { channel } = this;
+    const sequence = ++this.sequence;
     this.unfinished = true;
-    return this.receive(await this.channel.exchange(request, this.inbox));
-  }
-
-  async choose(question: LiveQuestion): Promise<number> {
-    if (!this.channel.choose) return (await this.ask(question, "choice")).index;
-    const answer = await this.channel.choose(++this.sequence, question);
-    return typeof answer === "number" ? answer : this.expect(this.receive(answer), "choice").index;
+    const answer = await (channel.shortcut?.(sequence, body) ??
+      channel.exchange(encodeRequest(channel.replyTo, sequence, body), this.inbox));
+    return answer instanceof Uint8Array ? this.receive(answer) : answer;
   }
 
   expect<Kind extends ReplyKind>(reply: Reply, kind: Kind): NonNullable<Reply[Kind]> {

@@ -41,14 +41,14 @@ export function remoteAgent(link: Link, options?: string): Required<Omit<AgentSe
       return { discount: discount ?? undefined, live };
     },
     plan: async (turn) => planFromWire(await link.ask({ turn: turnToWire(turn) }, "plan")),
-    pick({ round, type, mechanism: menu, bestReport }, previous) {
+    async pick({ round, type, mechanism: menu, bestReport }, previous) {
       const mechanism = sameMenu(menu, shown) ? undefined : vectorsToWire(menu);
       shown = menu;
       const pickRow = { round, type, mechanism, bestReport, previous };
-      return link.choose({ pickRow });
+      return (await link.ask({ pickRow }, "choice")).index;
     },
-    reply: ({ principalAction, bestAction }) =>
-      link.choose({ pickAction: { principalAction, bestAction } }),
+    reply: async ({ principalAction, bestAction }) =>
+      (await link.ask({ pickAction: { principalAction, bestAction } }, "choice")).index,
     close: async (played) =>
       agentSummaryFromWire(await link.ask({ closeAgent: {}, played }, "agentSummary")),
   };

@@ -55,6 +55,21 @@ class Counter(sextant.Agent):
     expect(second.warnings[0]).toBe(first.warnings[0]);
   });
 
+  it("is loaded once as a principal, and once more when an agent first copies her", async () => {
+    const principal = pythonFile(`
+import sextant
+with open(__file__ + ".loads", "a") as file: file.write("x")
+class Still(sextant.Principal):
+    def choose(self): return 0
+    def update(self, seen): pass`);
+    const loadsAfter = async (agent) => {
+      await play({ scenario, principal, agent, rounds: 2 });
+      return readFileSync(`${principal}.loads`, "utf8").length;
+    };
+    expect([await loadsAfter("myopic"), await loadsAfter("myopic")]).toEqual([1, 1]);
+    expect([await loadsAfter(LOOKAHEAD), await loadsAfter(LOOKAHEAD)]).toEqual([2, 2]);
+  });
+
   it("may print, import a sibling and use the global generator, and is still foreseen", async () => {
     const principal = pythonFile(`
 import os, random, sextant
@@ -107,15 +122,19 @@ def nearly_one_hot(at): return array.array("f", [0.7 if x == at else 0.1 for x i
   it.each([1, 0])("holds few copies, and none after a run, with forks=%i", async (forks) => {
     const principal = pythonFile(`
 import weakref, sextant
-alive, most = weakref.WeakSet(), [0]
+alive = weakref.WeakSet()
 class Counted(sextant.Principal):
     forks, earned = ${forks}, 0
     def choose(self):
         alive.add(self)
-        most[0] = max(most[0], len(alive))
+        with open(__file__ + ".alive", "a") as file: print(len(alive), file=file)
         return self.earned % 4
-    def update(self, seen): self.earned += int(seen.reward)
-    def summary(self): return sextant.Summary([str(most[0]), str(len(alive))])`);
+    def update(self, seen): self.earned += int(seen.reward)`);
+    const counts = () => {
+      const text = readFileSync(`${principal}.alive`, "utf8");
+      writeFileSync(`${principal}.alive`, "");
+      return text.trim().split("\n").map(Number);
+    };
     const copies = [];
     const hoarder = ({ buildPrincipal }) => {
       const root = buildPrincipal();
@@ -133,8 +152,13 @@ class Counted(sextant.Principal):
       return { pick: () => 0 };
     };
     const run = { scenario, principal, rounds: 1 };
-    expect(Number((await simulate({ ...run, agent: hoarder })).warnings[0])).toBeLessThan(260);
-    expect((await simulate({ ...run, agent: "myopic" })).warnings[1]).toBe("1");
+    await simulate({ ...run, agent: hoarder });
+    const most = Math.max(...counts());
+    expect(most).toBeGreaterThan(250);
+    expect(most).toBeLessThan(260);
+    const modest = ({ buildPrincipal }) => (buildPrincipal().commit(), { pick: () => 0 });
+    await simulate({ ...run, agent: modest });
+    expect(counts()).toEqual([1, 1]);
   });
 });
 
@@ -179,6 +203,15 @@ class Unruly(sextant.Agent, sextant.Principal):
     const request = requestFor({ [role]: `${pythonFile(UNRULY)}:flaw=hangs,pids=${pids}` });
     const error = await failureOf(playEmbedded(request, undefined, { replyTimeout: 1.5 }));
     expect(error.message).toMatch(/did not answer within 1\.5 s.* It was at mine\.py:11\.$/);
+    await until(() => !pidsIn(pids).some(isRunning));
+  });
+
+  it("of a copy that hangs end her second process, and say where", async () => {
+    const pids = join(scratchFolder(), "pids");
+    const principal = `${pythonFile(UNRULY)}:flaw=hangs,pids=${pids}`;
+    const agent = ({ buildPrincipal }) => buildPrincipal().commit();
+    const error = await failureOf(simulate({ principal, agent, replyTimeout: 1 }));
+    expect(error.message).toMatch(/did not answer within 1 s.* It was at mine\.py:11\./);
     await until(() => !pidsIn(pids).some(isRunning));
   });
 

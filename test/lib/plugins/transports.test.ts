@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { playWithRemotes } from "../../../lib/run/play-with-remotes.js";
@@ -8,7 +8,7 @@ import { ConnectionPool } from "../../../shared/redis/pool.js";
 import { PLAYERS, pythonFile, twins, unnamed } from "../../support/players.js";
 import { startRedis } from "../../support/redis.js";
 import { play, requestFor } from "../../support/runs.js";
-import { servicesOn } from "../../support/services.js";
+import { brokenAgent, servicesOn } from "../../support/services.js";
 import { scratchFolder, sextant } from "../../support/sextant.js";
 import { sweepProject } from "../../support/sweeps.js";
 
@@ -44,6 +44,25 @@ describe("a Python player who is served on Redis", () => {
     expect(unnamed(served)).toEqual(unnamed(await play({ ...run, principal: module })));
     expect(served.deviations.rounds).toBeGreaterThan(0);
     expect(served.optimality.exactRounds).toBe(40);
+  });
+
+  it("is loaded once as a principal, and forgets a run that fails or is abandoned", async () => {
+    const principal = pythonFile(`import gc, weakref, sextant
+with open(__file__ + ".loads", "a") as file: file.write("x")
+alive = weakref.WeakSet()
+class Mine(sextant.Principal):
+    def __init__(self): alive.add(self)
+    def choose(self): return 0 if self.horizon > 1 else 99
+    def update(self, seen): pass
+    def summary(self):
+        gc.collect()
+        return sextant.Summary([f"{len(alive)} alive"])`);
+    await services.serve("principal", "mine", "--principal", principal);
+    const run = { scenario, principal: "remote:name=mine", agent: "myopic", rounds: 2 };
+    await expect(overRedis({ ...run, rounds: 1 })).rejects.toThrow(/choose\(\) must be .* is 99/);
+    await expect(overRedis({ ...run, agent: brokenAgent("throws") })).rejects.toThrow(/The agent/);
+    expect((await overRedis(run)).warnings).toContain("1 alive");
+    expect(readFileSync(`${principal}.loads`, "utf8")).toBe("x");
   });
 });
 
