@@ -8,7 +8,7 @@ import { pipesTo, type ProgramSettings } from "../../shared/pipes/program.js";
 import { outlineOf } from "../../shared/protocol/checks.js";
 import { commandOf, type ParsedSpec } from "../../shared/strategy/spec.js";
 import type { Session } from "../../shared/wire/dispatcher.js";
-import type { ReplyBody, ReplyKind, Request, RequestBody } from "../../shared/wire/envelope.js";
+import type { ReplyBody, Request } from "../../shared/wire/envelope.js";
 import { Link, type Channel } from "../../shared/wire/link.js";
 import { principalSetupFromWire } from "../../shared/wire/principal-codec.js";
 import { blockingPrincipal } from "../../shared/wire/remote-principal.js";
@@ -71,12 +71,12 @@ export async function programPrincipal(
       const seat = remotePrincipal(link, options);
       return { ...seat, introduce: () => traits, release: () => void link.close() };
     },
-    openService: (request) => passOn(request, opened),
+    openService: (request) => openService(request, opened),
   };
 }
 
 /** Serves her run by passing its requests on to her program. */
-async function passOn(
+async function openService(
   { openPrincipal }: Request,
   { newChannel, options }: OpenProgram,
 ): Promise<{ session: Session; reply: ReplyBody } | null> {
@@ -84,19 +84,15 @@ async function passOn(
   // Refuses sizes that are past the limits.
   outlineOf(principalSetupFromWire(openPrincipal));
   const link = new Link(newChannel());
-  const ask = async (body: RequestBody, kind: ReplyKind): Promise<ReplyBody> => {
-    const reply = await link.send(body);
-    return { [kind]: link.expect(reply, kind), abilities: reply.abilities };
-  };
   const session: Session = {
     answer({ commit, fork, closePrincipal }) {
-      if (commit) return ask({ commit }, "commitment");
-      if (fork) return ask({ fork }, "forked");
-      return closePrincipal && ask({ closePrincipal }, "principalSummary");
+      if (commit) return link.passOn({ commit }, "commitment");
+      if (fork) return link.passOn({ fork }, "forked");
+      return closePrincipal && link.passOn({ closePrincipal }, "principalSummary");
     },
     abandon: () => void link.close(),
   };
-  return { session, reply: await ask({ openPrincipal, options }, "opened") };
+  return { session, reply: await link.passOn({ openPrincipal, options }, "opened") };
 }
 
 function optionsFor(spec: ParsedSpec): string | undefined {

@@ -2,8 +2,8 @@
 import { workerData, type MessagePort } from "node:worker_threads";
 import { PipeChannel } from "../../shared/pipes/channel.js";
 import { pipesTo } from "../../shared/pipes/program.js";
+import { encodeReply } from "../../shared/wire/envelope.js";
 import { failureOf } from "../../shared/wire/failure.js";
-import { sextant } from "../../shared/wire/generated/sextant.js";
 import { uniqueId } from "../../shared/wire/keys.js";
 import { Link } from "../../shared/wire/link.js";
 import { ServiceError } from "../../shared/wire/service-error.js";
@@ -38,10 +38,9 @@ async function answer({ link: id, target, request }: Required<Question>): Promis
     if (target) await connect(id, target);
     const link = open.get(id)?.link;
     if (link === undefined) throw new Error("her run is over");
-    const reply = await link.send(request.body);
-    link.expect(reply, request.kind);
+    const body = await link.passOn(request.body, request.kind);
     // A copy, since a view would take its whole buffer across.
-    return { reply: new Uint8Array(sextant.v1.Reply.encode(reply).finish()) };
+    return { reply: new Uint8Array(encodeReply(0, body)) };
   } catch (error) {
     const fault = error instanceof ServiceError ? error.fault : undefined;
     return { failure: failureOf(error), fault };

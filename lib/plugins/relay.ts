@@ -1,6 +1,6 @@
 /**
- * Links whose answers come at once. A thread does the waiting on pipes or on Redis, and this one
- * sleeps meanwhile. See relay-main.ts.
+ * Links whose answers come at once, for an agent's copies of her. A thread does the waiting on pipes
+ * or on Redis, and this one sleeps meanwhile. See relay-main.ts.
  */
 import { MessageChannel, receiveMessageOnPort, SHARE_ENV, Worker } from "node:worker_threads";
 import { scriptPath } from "../../shared/package-info.js";

@@ -93,7 +93,9 @@ def menu(offer: Any, types: int, actions: int, path: str) -> list[Message]:
 def one_round(offer: Any, types: int, actions: int) -> str:
     """The commitment to what `choose()` returned, as JSON."""
     offer = _plain(offer)
-    return (_one_action if type(offer) is int else _one_round)(offer, types, actions)
+    if type(offer) is int:
+        return _one_action(offer, types, actions)
+    return _one_round(offer, types, actions)
 
 
 def _one_round(offer: Any, types: int, actions: int) -> str:

@@ -24,28 +24,29 @@ export class PipeChannel implements Channel {
 
   async exchange(request: Buffer): Promise<Uint8Array> {
     const { line, sequence } = requestToJson(request);
-    try {
-      return this.bytesOf(await this.pipes.ask(line), sequence);
-    } catch (error) {
-      throw this.failure(error);
-    }
+    return this.ask(line, (answer) => this.bytesOf(answer, sequence));
   }
 
   shortcut(sequence: number, body: RequestBody): Promise<Reply | Uint8Array> | undefined {
     const line = frequentRequest(this.replyTo, sequence, body);
-    return line === undefined ? undefined : this.ask(line, sequence);
+    if (line === undefined) return undefined;
+    return this.ask(
+      line,
+      (answer) => frequentReply(answer, sequence) ?? this.bytesOf(answer, sequence),
+    );
   }
 
   abandon(request: Buffer): Promise<void> {
     return Promise.resolve(this.pipes.tell(requestToJson(request).line));
   }
 
-  private async ask(line: string, sequence: number): Promise<Reply | Uint8Array> {
+  private async ask<Answer>(line: string, decode: (answer: string) => Answer): Promise<Answer> {
     try {
-      const answer = await this.pipes.ask(line);
-      return frequentReply(answer, sequence) ?? this.bytesOf(answer, sequence);
+      return decode(await this.pipes.ask(line));
     } catch (error) {
-      throw this.failure(error);
+      if (!(error instanceof PipeError)) throw error;
+      this.pipes.close(error);
+      throw new ServiceError(error.fault, this.party, error.message);
     }
   }
 
@@ -58,12 +59,6 @@ export class PipeChannel implements Channel {
     // Pipes have one instance, which need not name an inbox.
     if (reply.welcome) reply.welcome.inbox = INBOX_PREFIX;
     return sextant.v1.Reply.encode(reply).finish();
-  }
-
-  private failure(error: unknown): unknown {
-    if (!(error instanceof PipeError)) return error;
-    this.pipes.close(error);
-    return new ServiceError(error.fault, this.party, error.message);
   }
 }
 

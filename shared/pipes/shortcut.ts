@@ -70,15 +70,33 @@ function uint64(value: RequestBody["sequence"]): string | undefined {
   return number === 0 ? undefined : `${number}`;
 }
 
+/** Players give the same few answers again and again. Both limits are chosen, not tuned. */
+const MOST_KNOWN = 256;
+const LONGEST_KNOWN = 4096;
+
+/** By what follows the sequence in their line. Their parts are shared, and never changed. */
+const knownReplies = new Map<string, Reply>();
+
 /** Undefined unless the line answers request `sequence`, with none but the usual fields and values. */
 export function frequentReply(line: string, sequence: number): Reply | undefined {
+  const head = `{"version":${PROTOCOL_VERSION},"sequence":"${sequence}",`;
+  if (line.length > LONGEST_KNOWN || !line.startsWith(head)) return readReply(line, sequence);
+  const rest = line.slice(head.length);
+  const known = knownReplies.get(rest);
+  if (known) return known;
+  const reply = readReply(line, sequence);
+  if (knownReplies.size === MOST_KNOWN) knownReplies.clear();
+  if (reply) knownReplies.set(rest, reply);
+  return reply;
+}
+
+/** It has only a body, since its version and sequence are checked here. */
+function readReply(line: string, sequence: number): Reply | undefined {
   try {
     const json = fields(JSON.parse(line), "version", "sequence", "choice", "commitment", "forked");
     usual(json.version === PROTOCOL_VERSION && whole(json.sequence) === sequence);
     usual(Object.keys(json).length === 3);
     const reply = new sextant.v1.Reply();
-    reply.version = PROTOCOL_VERSION;
-    reply.sequence = sequence;
     if (json.choice) reply.choice = choiceFrom(json.choice);
     else if (json.forked) reply.forked = forkedFrom(json.forked);
     else reply.commitment = commitmentFrom(json.commitment);
@@ -143,8 +161,7 @@ function list(json: unknown): unknown[] {
 function whole(json: unknown): number {
   const number = typeof json === "string" && /^\d+$/.test(json) ? Number(json) : json;
   usual(Number.isSafeInteger(number) && (number as number) >= 0);
-  // No -0.
-  return (number as number) + 0;
+  return Math.abs(number as number);
 }
 
 function index(json: unknown): number {

@@ -6,6 +6,7 @@ import {
   LAST_REPLIES,
   PROTOCOL_VERSION,
   type Reply,
+  type ReplyBody,
   type ReplyKind,
   type RequestBody,
 } from "./envelope.js";
@@ -21,8 +22,8 @@ export interface Channel {
   /** Without an inbox, any instance may answer. It fails with a `ServiceError`. */
   exchange(request: Buffer, inbox?: string): Promise<Uint8Array>;
   /**
-   * An exchange without the bytes, or undefined for a request that has none. It gives the reply
-   * that is due, or the bytes of any other.
+   * An exchange without the bytes, or undefined for a request that has none. It gives the body of
+   * the reply that is due, or the bytes of any other.
    */
   shortcut?(sequence: number, body: RequestBody): Promise<Reply | Uint8Array> | undefined;
   /** Clears up after an unfinished run, and tells its instance if it can. It never fails. */
@@ -68,6 +69,12 @@ export class Link {
     const answer = await (channel.shortcut?.(sequence, body) ??
       channel.exchange(encodeRequest(channel.replyTo, sequence, body), this.inbox));
     return answer instanceof Uint8Array ? this.receive(answer) : answer;
+  }
+
+  /** Asks on behalf of another caller, who will name the party in any error. */
+  async passOn(body: RequestBody, kind: ReplyKind): Promise<ReplyBody> {
+    const reply = await this.send(body);
+    return { [kind]: this.expect(reply, kind), abilities: reply.abilities };
   }
 
   expect<Kind extends ReplyKind>(reply: Reply, kind: Kind): NonNullable<Reply[Kind]> {

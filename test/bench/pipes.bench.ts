@@ -1,10 +1,11 @@
-/** A live round in Python, against two bare exchanges of a line with the same Python. */
+/** A Python player's round, against two bare exchanges of a line with the same Python. */
 import { spawn } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pythonProgram } from "../../lib/plugins/python.js";
 import { playEmbedded } from "../../lib/run/play-embedded.js";
+import { PACKAGE_ROOT } from "../../shared/package-info.js";
 import { loadScenario } from "../../shared/scenario/load-scenario.js";
 import { median, seconds, show } from "./measure.js";
 
@@ -18,6 +19,10 @@ class Myopic(sextant.Agent):
     def learn(self, round): self.reward = round.reward
     def summary(self): return sextant.Summary([str(time.process_time())])
 `;
+const PRINCIPAL = `${readFileSync(join(PACKAGE_ROOT, "examples/plugins/ucb.py"), "utf8")}
+    def summary(self): return sextant.Summary([str(time.process_time())])
+import time
+`;
 const ECHO = `import sys, time
 for line in sys.stdin:
     sys.stdout.write("%r\\n" % time.process_time() if line == "time\\n" else line)
@@ -26,7 +31,9 @@ for line in sys.stdin:
 
 const folder = mkdtempSync(join(tmpdir(), "sextant-bench-"));
 const agent = join(folder, "myopic.py");
+const principal = join(folder, "ucb.py");
 writeFileSync(agent, AGENT);
+writeFileSync(principal, PRINCIPAL);
 
 const echo = spawn(pythonProgram("agent", agent).file, ["-c", ECHO]);
 let hear;
@@ -39,16 +46,26 @@ async function bare() {
   for (let sent = 0; sent < 2 * ROUNDS; sent++) await exchange(line);
   return Number(await exchange("time\n"));
 }
-const live = (source) => {
+const play = (source, players) => {
   const scenario = loadScenario(source);
-  const request = { scenario, principal: "uniform", agent, rounds: ROUNDS, seed: 1 };
+  const request = {
+    scenario,
+    principal: "uniform",
+    agent: "myopic",
+    ...players,
+    rounds: ROUNDS,
+    seed: 1,
+  };
   return async () => Number((await playEmbedded(request)).result.warnings.at(-1));
 };
 
+const LARGE = "random:types=5,actions=30,seed=1";
 const works = [
   { name: "two bare exchanges", run: bare, python: "echo" },
-  { name: "a round of freelancers", run: live("freelancers"), python: "agent" },
-  { name: "a round at 5 × 30", run: live("random:types=5,actions=30,seed=1"), python: "agent" },
+  { name: "a live agent, freelancers", run: play("freelancers", { agent }), python: "agent" },
+  { name: "a live agent, 5 × 30", run: play(LARGE, { agent }), python: "agent" },
+  { name: "ucb.py, freelancers", run: play("freelancers", { principal }), python: "principal" },
+  { name: "ucb.py, 5 × 30", run: play(LARGE, { principal }), python: "principal" },
 ].map((work) => ({ ...work, wall: [], processor: [] }));
 
 const used = {};
@@ -69,7 +86,7 @@ const cells = (samples, base) => [
   `${Math.round((1e6 * median(samples)) / ROUNDS)} µs`,
   (median(samples) / median(base)).toFixed(2),
 ];
-show("A live agent in Python, referee and checks included", [
+show("A round with a Python player, referee and checks included", [
   ["", "wall time", "ratio", "processor time", "ratio"],
   ...works.map(({ name, wall, processor }) => [
     name,

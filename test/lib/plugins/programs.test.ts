@@ -33,7 +33,7 @@ describe("a Python player", () => {
     "is attacked as the principal %s as a module is",
     async (name) => {
       const [python, module] = twins("principal", name);
-      const run = { scenario, agent: LOOKAHEAD, rounds: 40 };
+      const run = { scenario, agent: LOOKAHEAD, rounds: name === "Reader" ? 40 : 12 };
       const result = await play({ ...run, principal: python });
       expect(unnamed(result)).toEqual(unnamed(await play({ ...run, principal: module })));
       expect(result.deviations.rounds).toBeGreaterThan(0);

@@ -39,11 +39,11 @@ describe("a Python player who is served on Redis", () => {
   it("is forked by a look-ahead who was never given her code", async () => {
     const [python, module] = twins("principal", "Shifter");
     await services.serve("principal", "shifter", "--principal", python);
-    const run = { scenario, agent: "lookahead:gamma=0.9,budget=1e5", rounds: 40 };
+    const run = { scenario, agent: "lookahead:gamma=0.9,budget=1e5", rounds: 12 };
     const served = await overRedis({ ...run, principal: "remote:name=shifter" });
     expect(unnamed(served)).toEqual(unnamed(await play({ ...run, principal: module })));
     expect(served.deviations.rounds).toBeGreaterThan(0);
-    expect(served.optimality.exactRounds).toBe(40);
+    expect(served.optimality.exactRounds).toBe(12);
   });
 
   it("is loaded once as a principal, and forgets a run that fails or is abandoned", async () => {

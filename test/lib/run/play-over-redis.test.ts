@@ -55,7 +55,7 @@ describe("a run over Redis", () => {
 
   it("prints the embedded run's JSON, on a private server", async () => {
     const printed = async (...flags) => {
-      const { stdout } = await sextant(["run", "--json", ...flags]);
+      const { stdout } = await sextant(["run", "--json", "--rounds", "2000", ...flags]);
       return stdout.replace(/"timing":\{.*?\}/, "");
     };
     const embedded = await printed();

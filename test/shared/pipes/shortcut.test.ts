@@ -56,6 +56,13 @@ describe("a reply", () => {
     expect(meaningOf(frequentReply(line, 7))).toEqual(meaningOf(general));
   });
 
+  it("that was read before is still held to its sequence", () => {
+    const line = lineOf(`"choice":{"index":1}`);
+    expect(frequentReply(line, 7).choice.index).toBe(1);
+    expect(frequentReply(line, 8)).toBeUndefined();
+    expect(frequentReply(line.replace("7", "8"), 8).choice.index).toBe(1);
+  });
+
   it.each([
     [`"version":1`, `"version":2`],
     [`"7"`, `"8"`],
