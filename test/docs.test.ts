@@ -78,3 +78,25 @@ it("every link and every source path in the docs leads somewhere", () => {
   });
   expect(dead).toEqual([]);
 });
+
+/** The anchor that GitHub gives a heading. */
+const anchorOf = (heading) =>
+  heading
+    .toLowerCase()
+    .replaceAll(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
+
+it("every link to a section names a heading of that page", () => {
+  const sections = PAGES.flatMap(({ path, text }) =>
+    [...text.replaceAll(/^```.*?^```/gms, "").matchAll(/^#+ (.*)$/gm)].map(
+      ([, heading]) => `${path}#${anchorOf(heading)}`,
+    ),
+  );
+  const dead = PAGES.flatMap(({ path, text }) =>
+    [...text.matchAll(/\]\((?!https?:)([^)#]*)(#[^)]+)\)/g)]
+      .map(([, page, anchor]) => (page ? join(dirname(path), page) : path) + anchor)
+      .filter((target) => !sections.includes(target))
+      .map((target) => `${path}: ${target}`),
+  );
+  expect(dead).toEqual([]);
+});
