@@ -19,8 +19,8 @@ import { screeningScenarios } from "../support/screening.js";
 import { node } from "./command-cost.js";
 import { median, show } from "./measure.js";
 
-/** She was tuned on scenario seeds from 1,000 to 1,100. */
-const FIRST_SEED = 70_000;
+/** She was tuned on scenario seeds from 1,000 to 2,000. */
+const FIRST_SEED = 80_000;
 const SHARP_QUANTAL = "quantal:temperature=0.001";
 
 const percent = (share) => `${significant(100 * share, 2)}%`;

@@ -24,7 +24,7 @@ export class Derivatives {
   }
 }
 
-export class Cholesky {
+class Cholesky {
   private readonly lower: Float64Array[];
 
   constructor(matrix: readonly Float64Array[], damping: Vector) {

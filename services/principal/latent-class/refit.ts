@@ -1,6 +1,6 @@
 /**
  * A mixture's posterior has many modes, and a sharp taste that is wrong has no slope to follow. So
- * the climb from the last fit gets rivals: always in her first epochs, and later on misfit.
+ * the climb from the last fit gets rivals: on misfit, and also where a wrong fit would show none.
  */
 import { randomNormal } from "d3-random";
 import type { Random } from "../../../shared/math/random.js";
@@ -17,6 +17,10 @@ const ANNEALED_ROUNDS = 8;
 /** She always anneals while she has read between so many rounds for each class and action. */
 const ANNEALING_FROM = 8;
 const ANNEALING_TO = 100;
+/** Beyond so many, each fit gets one of two rivals, by a coin. */
+const RIVALS_FROM = 300;
+/** The share of its length that every taste keeps in the first of them. */
+const SHRINKAGE = 0.1;
 const TOLERATED_MISFIT = 5;
 /** The shares of its length that a contradicted taste may keep. */
 const SOFTENINGS = [0.2, 0.04, 0];
@@ -41,9 +45,13 @@ export function refit(
     const rival = posterior.climb(start, STEPS);
     if (rival.logDensity > mode.logDensity) mode = rival;
   };
+  // Her own trials are too alike to expose a sharp taste that is slightly wrong, or a class that
+  // stands for two types. Shorter tastes give the first a slope, and a split tries the second.
+  const splitDue = read > RIVALS_FROM && random() < 0.5;
+  if (read > RIVALS_FROM && !splitDue) challenge(mode.model.map(shrunk));
   if (!due && misfits()) challenge(culpritSoftened(layout.decode(layout.encode(last)), news));
   if (due || misfits()) challenge(annealed(posterior, mode.model));
-  if (misfits()) challenge(annealed(posterior, split(mode.model, random)));
+  if (splitDue || misfits()) challenge(annealed(posterior, split(mode.model, random)));
   return mode.model;
 }
 
@@ -73,6 +81,10 @@ function randomModel(layout: Layout, random: Random): FittedModel {
 function softened(one: FittedClass, factor: number): FittedClass {
   const kept = Math.min(1, Math.max(factor, (2 * BLUNT) / norm(one.taste)));
   return { ...one, tremble: Math.max(one.tremble, 0.003), taste: scale(one.taste, kept) };
+}
+
+function shrunk(one: FittedClass): FittedClass {
+  return { ...one, taste: softened(one, SHRINKAGE).taste };
 }
 
 /** Softens the one class, and by as much, as best explains the news. */

@@ -16,8 +16,10 @@ import type {
   Tally,
 } from "../../../shared/protocol/messages.js";
 import type { Sample } from "../latent-class/evidence.js";
-import { andThen, commit, note, type Script } from "../script/script.js";
+import { andThen, commit, note, warn, type Script } from "../script/script.js";
 import { waiting } from "../stages/delay.js";
+import { DRIFT_WARNING, driftAfter, NO_DRIFT, watchedRounds, type Drift } from "./drift.js";
+import { earningsOf, type Earnings } from "./earnings.js";
 import { epochSize, type EpochSize } from "./schedule.js";
 
 /** The least that she waits, beside her trials. It matters only in her first few epochs. Chosen. */
@@ -47,37 +49,63 @@ export interface EpochSettings extends PrincipalSetup {
   readonly delay: number | undefined;
 }
 
-export function playEpochs(settings: EpochSettings, plan: Planner, start = 0): Script<never> {
+/** Where the epochs so far have left her. */
+interface Progress {
+  readonly start: number;
+  readonly drift: Drift;
+  /** What the menu that she has just held earned before the hold, if she read that. */
+  readonly watched?: Earnings;
+}
+
+export function playEpochs(
+  settings: EpochSettings,
+  plan: Planner,
+  { start, drift, watched }: Progress = { start: 0, drift: NO_DRIFT },
+): Script<never> {
   const { types, cells, delay, seed, rewardRange } = settings;
-  const size = epochSize(start, cells, delay);
+  const size = epochSize(start, cells, drift.pace, delay);
   const epoch = plan(size, createRandom(seed, "plan", start));
   const offered = (menu: Mechanism): Mechanism =>
     times(types, (report) => menu[report % menu.length]);
-  const menu = offered(epoch.held);
-  const trials = epoch.trials.map((trial): Block => ({
-    mechanism: offered(trial.menu),
-    rounds: trial.rounds,
+  const read = ({ menu, rounds }: Trial): Block => ({
+    mechanism: offered(menu),
+    rounds,
     reading: { kind: "tallies" },
-  }));
+  });
+  const menu = offered(epoch.held);
+  const trials = epoch.trials.map(read);
   const rest = Math.min(
     LIMITS.rounds,
     Math.ceil(Math.max(size.length - totalRounds(trials), LEAST_REST * totalRounds(trials))),
   );
+  const watch = { menu: epoch.held, rounds: watchedRounds(start, size.length) };
   // What a fixed delay leaves of the rest comes before the trials, where it delays nothing.
-  const before = waiting(menu, start > 0 ? rest - (delay ?? rest) : 0);
-  const blocks = [...before, ...trials, ...waiting(menu, delay ?? rest)];
+  const before = [
+    ...(watched ? [read(watched)] : []),
+    ...waiting(menu, start > 0 ? rest - (delay ?? rest) : 0),
+  ];
+  const after = [...(watch.rounds > 0 ? [read(watch)] : []), ...waiting(menu, delay ?? rest)];
+  const blocks = [...before, ...trials, ...after];
   const end = start + totalRounds(blocks);
 
   const noted = note((summary) => ({ ...summary, ...(epoch.fit && { fit: epoch.fit }), menu }));
-  const played = andThen(noted, () => commit({ blocks, stage: "learning" }));
+  const warned = drift.falls > 1 ? andThen(warn(DRIFT_WARNING), () => noted) : noted;
+  const played = andThen(warned, () => commit({ blocks, stage: "learning" }));
   return andThen(played, (feedback) => {
-    const samples = epoch.trials.map(({ menu, rounds }, i) => ({
+    const sampleOf = ({ menu, rounds }: Trial, block: number): Sample => ({
       menu,
       rounds,
-      tallies: scaledTallies(feedback[before.length + i], rewardRange),
+      tallies: scaledTallies(feedback[block], rewardRange),
       weight: 1,
-    }));
-    return playEpochs(settings, epoch.learn(samples, end, createRandom(seed, "fit", start)), end);
+    });
+    const samples = epoch.trials.map((trial, i) => sampleOf(trial, before.length + i));
+    return playEpochs(settings, epoch.learn(samples, end, createRandom(seed, "fit", start)), {
+      start: end,
+      drift: watched ? driftAfter(drift, watched, earningsOf(sampleOf(watched, 0))) : drift,
+      ...(watch.rounds > 0 && {
+        watched: earningsOf(sampleOf(watch, before.length + trials.length)),
+      }),
+    });
   });
 }
 

@@ -1,6 +1,6 @@
 /** The kinds of menu that she tries. Each has a row for each class. */
 import { pooledMechanism, uniformRow } from "../../../shared/game/mechanisms.js";
-import { solveMenu, SolverError } from "../../../shared/game/menu-lp.js";
+import { trySolveMenu } from "../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../shared/game/scenario.js";
 import type { Random } from "../../../shared/math/random.js";
 import {
@@ -61,12 +61,7 @@ export function singleOffer(model: Model): Mechanism {
 export function tightMenu(model: Model): Mechanism {
   const objective = model.map(({ share, rewards }) => scale(rewards, share));
   const directions = model.map(({ taste }) => directionOf(taste));
-  try {
-    return solveMenu({ objective, directions, margin: 0 }) ?? singleOffer(model);
-  } catch (error) {
-    if (error instanceof SolverError) return singleOffer(model);
-    throw error;
-  }
+  return trySolveMenu({ objective, directions, margin: 0 }) ?? singleOffer(model);
 }
 
 /** Each row leans on a few actions, so that the rows differ enough for a noisy agent to care. */

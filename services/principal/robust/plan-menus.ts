@@ -6,7 +6,7 @@ import { revised, sharpnessAfter, type Beliefs, type Shape } from "./beliefs.js"
 import { trialsOf, type Planner } from "./epochs.js";
 import { bestOf, cautious, merged, randomMenu, singleOffer, tightMenu } from "./menus.js";
 import { polish } from "./polish.js";
-import { NO_RECORD, recorded, trusted, type TrackRecord } from "./track-record.js";
+import { NO_RECORD, recorded, trusted, unbeaten, type TrackRecord } from "./track-record.js";
 import { fitOf, viewsOf } from "./views.js";
 
 // TIGHT_ROUNDS and RANDOM_ROUNDS are tuned roughly, as docs/robust.md says. The rest are chosen.
@@ -33,7 +33,7 @@ interface Memory {
   readonly record: TrackRecord;
   readonly last?: {
     readonly choice: Mechanism;
-    /** The menus of her long trials, among them the one that she held. */
+    /** The menus of her long trials, unless they plainly earned less than another. */
     readonly tested: readonly Mechanism[];
     readonly average: Model;
   };
@@ -80,7 +80,6 @@ function planFrom(shape: Shape, { beliefs, record, last }: Memory): Planner {
     const proposal = jury ? cautious(jury, choice, last.tested) : choice;
     const held = trusted(record, proposal, menuValue(average, proposal));
     const checked = new Set([proposal, choice, held, ...(record.discount > 0 ? [offer] : [])]);
-    const tested = [...checked, ...promising];
 
     const root = Math.sqrt(Math.min(length, LONGEST_PROBED));
     const randomMenus = times(Math.round(RANDOM_MENUS * shape.classes), () =>
@@ -95,13 +94,15 @@ function planFrom(shape: Shape, { beliefs, record, last }: Memory): Planner {
       ],
       held,
       fit: fitOf(beliefs.mode, start),
-      learn: (samples, round, coins) =>
-        planFrom(shape, {
+      learn(samples, round, coins) {
+        // Among many short probes, one would now and then prove itself by luck.
+        const long = samples.slice(0, checked.size + promising.length);
+        return planFrom(shape, {
           beliefs: revised(shape, beliefs, samples, round, coins),
-          // Among many short probes, one would now and then prove itself by luck.
-          record: recorded(record, menuValue(average, proposal), samples.slice(0, tested.length)),
-          last: { choice, tested, average },
-        }),
+          record: recorded(record, menuValue(average, proposal), long),
+          last: { choice, tested: unbeaten(long), average },
+        });
+      },
     };
   };
 }

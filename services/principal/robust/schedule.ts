@@ -28,8 +28,8 @@ export interface EpochSize {
 }
 
 /** `cells` is the number of mean rewards that she learns. No epoch is shorter than a fixed delay. */
-export function epochSize(start: number, cells: number, delay = 0): EpochSize {
-  const length = Math.max(delay, start * (start < LATE_FROM ? EARLY_GROWTH : LATE_GROWTH));
+export function epochSize(start: number, cells: number, pace: number, delay = 0): EpochSize {
+  const length = Math.max(delay, pace * start * (start < LATE_FROM ? EARLY_GROWTH : LATE_GROWTH));
   const read = Math.min(MOST_READ * length, READ_PER_ROOT * Math.sqrt(length * cells));
   return { start, length, read };
 }

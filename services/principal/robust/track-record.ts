@@ -1,21 +1,16 @@
 /** What menus really earned, as a check on the model for agents whom it does not describe. */
 import type { Mechanism } from "../../../shared/game/scenario.js";
-import { argmax, sum } from "../../../shared/math/vector.js";
+import { argmax } from "../../../shared/math/vector.js";
 import type { Sample } from "../latent-class/evidence.js";
+import { added, bound, earningsOf, type Earnings } from "./earnings.js";
 
 // All chosen, not tuned. A menu is proved to earn its mean less DOUBT standard errors, and a promise
 // is broken by what it misses beyond one. She remembers the few best menus, and their rounds fade.
 const DOUBT = 2;
 const REMEMBERED = 3;
 const RECORD_FADING = 0.6;
-
-/** The rounds of one menu's trials, and the sums of their rewards and squared rewards. */
-interface Earnings {
-  readonly menu: Mechanism;
-  readonly rounds: number;
-  readonly total: number;
-  readonly squares: number;
-}
+/** One trial beats another if intervals of so many standard errors do not meet. */
+const BEATEN = 1.5;
 
 export interface TrackRecord {
   /** The menus that have proved most, best first. */
@@ -58,26 +53,9 @@ export function trusted(
   return [choice, ...proved.map(({ menu }) => menu)][argmax(values)];
 }
 
-function earningsOf({ menu, rounds, tallies }: Sample): Earnings {
-  const moment = (power: number): number =>
-    sum(tallies.map(({ reward, count }) => count * reward ** power));
-  return { menu, rounds, total: moment(1), squares: moment(2) };
-}
-
-function added(earned: Earnings, weight: number, to?: Earnings): Earnings {
-  const combined = (key: "rounds" | "total" | "squares"): number =>
-    weight * earned[key] + (to?.[key] ?? 0);
-  return {
-    menu: earned.menu,
-    rounds: combined("rounds"),
-    total: combined("total"),
-    squares: combined("squares"),
-  };
-}
-
-/** The mean plus so many standard errors. The variance allows for one round at the far extreme. */
-function bound({ rounds, total, squares }: Earnings, errors: number): number {
-  const mean = total / rounds;
-  const variance = Math.max(0, squares / rounds - mean ** 2) + 1 / rounds;
-  return mean + errors * Math.sqrt(variance / rounds);
+/** The menus of these trials, less any that another of them has plainly beaten. */
+export function unbeaten(samples: readonly Sample[]): Mechanism[] {
+  const all = samples.map(earningsOf);
+  const best = Math.max(...all.map((earned) => bound(earned, -BEATEN)));
+  return all.filter((earned) => bound(earned, BEATEN) >= best).map(({ menu }) => menu);
 }

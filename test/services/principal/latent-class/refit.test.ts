@@ -5,6 +5,7 @@ import { Posterior } from "../../../../services/principal/latent-class/posterior
 import { firstFit, refit } from "../../../../services/principal/latent-class/refit.js";
 import { createRandom } from "../../../../shared/math/random.js";
 import {
+  addScaled,
   argmax,
   centre,
   distance,
@@ -13,6 +14,7 @@ import {
   scale,
   sum,
   times,
+  unit,
 } from "../../../../shared/math/vector.js";
 import { LAYOUT, samplesFrom, TRUTH } from "./support.js";
 
@@ -82,4 +84,44 @@ it("draws tastes that keep the choices which an exact agent was seen to make", (
     ),
   );
   expect(sum(kept) / kept.length).toBeGreaterThan(0.93);
+});
+
+describe("a wrong fit that the latest rounds do not contradict", () => {
+  const noNews = new Likelihood(LAYOUT, []);
+  const refits = (posterior, last) =>
+    times(6, (seed) => refit(posterior, last, noNews, createRandom(seed)));
+
+  it("mends a sharp taste that gets one old choice wrong", () => {
+    const exact = TRUTH.map((one) => ({ ...one, tremble: 1e-9, taste: scale(one.taste, 50) }));
+    const samples = samplesFrom(exact, 6, 1000, 3);
+    /** The least lead of a row that he chose, along a direction. */
+    const margin = (taste) =>
+      Math.min(
+        ...samples.map(({ menu }) => {
+          const chosen = argmax(dots(menu, exact[0].taste));
+          const worth = dots(menu, unit(centre(taste)));
+          return worth[chosen] - Math.max(...worth.toSpliced(chosen, 1));
+        }),
+      );
+    let taste = exact[0].taste;
+    while (margin(taste) > -0.01) taste = addScaled(taste, [0, 1, -1, 0], 0.2);
+    const stuck = exact
+      .with(0, { ...exact[0], taste: scale(unit(taste), 4e4) })
+      .map((one) => ({ ...one, tremble: 1e-3 }));
+    const posterior = new Posterior(LAYOUT, samples, 3e4);
+    const marginOf = (model) => margin(byShare(model)[0].taste);
+    expect(marginOf(posterior.climb(stuck, 12).model)).toBeLessThan(0);
+    for (const model of refits(posterior, stuck)) expect(marginOf(model)).toBeGreaterThan(0);
+  });
+
+  it("parts two types that one class stands for", () => {
+    const posterior = new Posterior(LAYOUT, samplesFrom(TRUTH, 30, 300, 1), 1000);
+    const half = { ...TRUTH[0], share: 0.25 };
+    const both = { ...TRUTH[1], share: 0.5, taste: [-4, 1, 0, 3] };
+    const merged = posterior.climb([half, half, both], 12);
+    const best = posterior.climb(TRUTH, 12).logDensity;
+    const densityOf = (model) => posterior.logDensity(LAYOUT.encode(model));
+    expect(merged.logDensity).toBeLessThan(best - 100);
+    expect(Math.max(...refits(posterior, merged.model).map(densityOf))).toBeGreaterThan(best - 2);
+  });
 });

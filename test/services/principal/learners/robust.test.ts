@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { attainableAgainst } from "../../../../lib/solve/attainable.js";
 import { rewardSpread } from "../../../../services/agent/plans/choices.js";
 import { builtInPrincipal } from "../../../../services/principal/registry.js";
+import { DRIFT_WARNING } from "../../../../services/principal/robust/drift.js";
 import { analyseGame } from "../../../../shared/game/game.js";
 import { randomScenario } from "../../../../shared/game/random-scenario.js";
 import { norm, sum, times } from "../../../../shared/math/vector.js";
@@ -20,10 +21,11 @@ async function shareOfUniform(settings) {
   return (regret - rounds * (optimalValue - (best?.value ?? optimalValue))) / uniform.regret;
 }
 
-/** Her first commitments, when every round shows the first report, her likeliest action and no reward. */
-function commitmentsOf(spec, count, sizes = { types: 2, principalActions: 2 }) {
+/** Her first commitments, when every round shows the first report and her likeliest action. */
+function commitmentsOf(spec, count, rewardOf = () => 0) {
   const setup = {
-    ...sizes,
+    types: 2,
+    principalActions: 2,
     agentActions: 2,
     outcomes: 2,
     rewardRange: { min: 0, max: 1 },
@@ -31,19 +33,19 @@ function commitmentsOf(spec, count, sizes = { types: 2, principalActions: 2 }) {
     seed: 1,
   };
   const principal = builtInPrincipal(spec).create(setup);
-  const seenIn = ({ mechanism: [row], rounds, reading }) => {
+  const seenIn = ({ mechanism: [row], rounds, reading }, reward) => {
     const tally = {
       report: 0,
       principalAction: row.indexOf(Math.max(...row)),
       outcome: 0,
-      reward: 0,
+      reward,
       count: rounds,
     };
     return reading.kind === "tallies" ? { kind: "tallies", tallies: [tally] } : reading;
   };
-  return times(count, () => {
+  return times(count, (epoch) => {
     const { blocks } = principal.commit();
-    principal.observe(blocks.map(seenIn));
+    principal.observe(blocks.map((block, place) => seenIn(block, rewardOf(epoch, place))));
     return blocks;
   });
 }
@@ -115,6 +117,27 @@ describe("robust", () => {
       round += totalRounds(blocks);
     }
     expect(round).toBeGreaterThan(1e4);
+  });
+
+  it("shortens her epochs while held menus stop paying, within a limit, and then recovers", () => {
+    // An epoch's first block reads the menu that she has just held.
+    const spoiled = (epoch, place) => (epoch < 60 && place === 0 ? 0 : 1);
+    let round = 0;
+    const delays = commitmentsOf("robust", 90, spoiled).map((blocks) => {
+      const share = delayOf(blocks) / round;
+      round += totalRounds(blocks);
+      return share;
+    });
+    expect(Math.max(...delays.slice(40, 60))).toBeLessThan(0.05);
+    expect(Math.min(...delays.slice(40, 60))).toBeGreaterThan(0.01);
+    expect(delays.at(-1)).toBeGreaterThan(0.45);
+  });
+
+  it("says that he seems to learn, unless he only errs", async () => {
+    const warningsFrom = async (agent) =>
+      (await playRobust({ scenario: "two-followers", agent })).warnings;
+    expect(await warningsFrom("swap-regret")).toContain(DRIFT_WARNING);
+    expect(await warningsFrom("tremble:rate=0.2")).not.toContain(DRIFT_WARNING);
   });
 
   it.each([0, 7, 5000])("keeps to a fixed delay of %i, in epochs that still grow", (delay) => {

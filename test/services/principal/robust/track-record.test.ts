@@ -3,6 +3,7 @@ import {
   NO_RECORD,
   recorded,
   trusted,
+  unbeaten,
 } from "../../../../services/principal/robust/track-record.js";
 
 const [CHOICE, OTHER] = [[[1, 0]], [[0, 1]]];
@@ -37,4 +38,9 @@ describe("she holds", () => {
     const paying = (mean) => [sample(CHOICE, 0.7, 1e4), sample(OTHER, mean, 1e4)];
     expect(heldAfter([paying(0.9), paying(0.5)])).toBe(CHOICE);
   });
+});
+
+it("counts a menu as tested unless another has plainly earned more", () => {
+  expect(unbeaten([sample(CHOICE, 0.6, 1e3), sample(OTHER, 0.7, 1e3)])).toEqual([OTHER]);
+  expect(unbeaten([sample(CHOICE, 0.6, 50), sample(OTHER, 0.7, 50)])).toEqual([CHOICE, OTHER]);
 });
