@@ -39,7 +39,17 @@ interface Candidate {
   readonly reward: number;
 }
 
+const searches = new WeakMap<Game, Map<number, Search>>();
+
+/** Once for each game, so that its runs share the work. */
 export function searchDisguise(game: Game, tries = affordableTries(game)): Search {
+  const byTries = searches.get(game) ?? new Map<number, Search>();
+  const found = byTries.get(tries) ?? search(game, tries);
+  searches.set(game, byTries.set(tries, found));
+  return found;
+}
+
+function search(game: Game, tries: number): Search {
   const honest = { disguise: game.profiles.map((profile) => profile.agentPayoffs), gain: 0, tries };
   if (game.scenario.principalActions.length === 1) return honest;
   const truth = { poses: truePoses(game), reward: learnedReward(game, game) };
