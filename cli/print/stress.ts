@@ -1,5 +1,6 @@
 /** A stress test's findings for a terminal. */
 import { BASELINE } from "../../lib/stress/pairings.js";
+import { marginOf } from "../../shared/math/statistics.js";
 import {
   type Comparison,
   type Measured,
@@ -71,9 +72,9 @@ function agentTable({ agents, seeds }: StressFindings): string[] {
   ];
 }
 
-function withInterval({ mean, low, high }: Measured): [string, string] {
-  const shown = low !== null && high !== null && low !== high;
-  return [amount(mean), shown ? `± ${amount(Number((high - mean).toPrecision(2)))}` : ""];
+function withInterval(measured: Measured): [string, string] {
+  const margin = marginOf(measured);
+  return [amount(measured.mean), margin ? `± ${amount(Number(margin.toPrecision(2)))}` : ""];
 }
 
 function patienceTable(cells: readonly PatienceCell[]): string[] {

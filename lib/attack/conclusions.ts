@@ -1,5 +1,5 @@
 /** What an attack's figures show, and what they rest on. */
-import type { MeanInterval } from "../../shared/math/statistics.js";
+import { marginOf, type MeanInterval } from "../../shared/math/statistics.js";
 import { amount, counted, percent } from "../../shared/text/numbers.js";
 import type { FoundAttack, Searched } from "./search.js";
 
@@ -13,9 +13,11 @@ export function conclude({ tactic, from, searched }: FoundAttack, effect: Effect
   return [...(tactic ? [gainSentence(from, effect)] : []), ...searchSentences(searched, !!tactic)];
 }
 
-function gainSentence(from: number, { gain: { mean, low, high }, loss }: Effect): string {
+function gainSentence(from: number, { gain, loss }: Effect): string {
+  const { mean, low } = gain;
+  const width = marginOf(gain);
   const seen = from > 0 ? `Seen from round ${(from + 1).toLocaleString("en-US")}, he` : "He";
-  const margin = high === null || high === mean ? "" : ` ± ${amount(high - mean)} (95%)`;
+  const margin = width ? ` ± ${amount(width)} (95%)` : "";
   const his = `${seen} ${mean < 0 ? "loses" : "gains"} ${amount(Math.abs(mean))}${margin}`;
   const hers =
     loss === null

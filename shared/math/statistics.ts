@@ -5,6 +5,11 @@ export interface MeanInterval {
   readonly high: number | null;
 }
 
+/** Half the interval's width, or null if it has none beyond rounding. */
+export function marginOf({ mean, high }: MeanInterval): number | null {
+  return high !== null && high - mean > 1e-9 * Math.abs(mean) ? high - mean : null;
+}
+
 /** Quantiles interpolate linearly, as pandas and R do by default. */
 export interface Statistics extends MeanInterval {
   readonly sd: number | null;

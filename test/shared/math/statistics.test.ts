@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { describe } from "../../../shared/math/statistics.js";
+import { describe, marginOf } from "../../../shared/math/statistics.js";
 
 /** The chance that Student's t lies within ±limit, by integrating cos^(freedom − 1) of atan(t/√freedom). */
 function studentMass(limit, freedom) {
@@ -41,4 +41,10 @@ test("quantiles interpolate between the sorted values, and a large offset costs 
 
 test("one value has no spread and no interval", () => {
   expect(describe([3])).toMatchObject({ mean: 3, median: 3, sd: null, low: null, high: null });
+});
+
+test("an interval has no margin if it is from one value, or from rounding alone", () => {
+  expect(marginOf(describe([1, 3]))).toBeCloseTo(12.706, 3);
+  expect(marginOf(describe([-164]))).toBeNull();
+  expect(marginOf(describe([-164, -164 + 1e-12]))).toBeNull();
 });
