@@ -3,7 +3,7 @@ import { dot, sum, times } from "../../../shared/math/vector.js";
 import type { Derivatives } from "./derivatives.js";
 import type { FittedModel, Layout, Parameters } from "./layout.js";
 
-// PRIMACY_VARIANCE is tuned, between two values. The others are chosen.
+// PRIMACY_VARIANCE and TREMBLE_MEAN are tuned, each between two values. The others are chosen.
 /** She acts as if she had seen so many arrivals of each class, and payouts of each level. */
 const ARRIVALS = 2;
 const PAYOUTS = 0.7;
@@ -13,7 +13,7 @@ const PAYOUTS = 0.7;
  */
 const PRIMACY_VARIANCE = 0.1;
 /** A normal prior on the logit of a tremble, which the classes nearly share. */
-const TREMBLE_MEAN = -5;
+const TREMBLE_MEAN = -4;
 const TREMBLE_VARIANCE = 6;
 const TREMBLE_VARIANCE_BETWEEN_CLASSES = 0.25;
 

@@ -6,7 +6,7 @@
 import type { Mechanism, Range } from "../../../shared/game/scenario.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { createRandom, type Random } from "../../../shared/math/random.js";
-import { times } from "../../../shared/math/vector.js";
+import { sum, times } from "../../../shared/math/vector.js";
 import { totalRounds } from "../../../shared/protocol/commitments.js";
 import type { Fit } from "../../../shared/protocol/fit.js";
 import type {
@@ -36,7 +36,7 @@ export interface Epoch {
   readonly held: Mechanism;
   /** What she would say of the agent if the run ended in this epoch. */
   readonly fit?: Fit;
-  /** Takes a sample for each trial, and changes nothing that it captured. */
+  /** Takes a sample for each trial, then any of the held menu. It changes nothing that it captured. */
   learn(samples: readonly Sample[], round: number, random: Random): Planner;
 }
 
@@ -73,19 +73,19 @@ export function playEpochs(
     reading: { kind: "tallies" },
   });
   const menu = offered(epoch.held);
-  const trials = epoch.trials.map(read);
+  const tried = sum(epoch.trials.map(({ rounds }) => rounds));
   const rest = Math.min(
     LIMITS.rounds,
-    Math.ceil(Math.max(size.length - totalRounds(trials), LEAST_REST * totalRounds(trials))),
+    Math.ceil(Math.max(size.length - tried, LEAST_REST * tried)),
   );
   const watch = { menu: epoch.held, rounds: watchedRounds(start, size.length) };
+  const asked = watch.rounds > 0 ? [...epoch.trials, watch] : epoch.trials;
   // What a fixed delay leaves of the rest comes before the trials, where it delays nothing.
   const before = [
     ...(watched ? [read(watched)] : []),
     ...waiting(menu, start > 0 ? rest - (delay ?? rest) : 0),
   ];
-  const after = [...(watch.rounds > 0 ? [read(watch)] : []), ...waiting(menu, delay ?? rest)];
-  const blocks = [...before, ...trials, ...after];
+  const blocks = [...before, ...asked.map(read), ...waiting(menu, delay ?? rest)];
   const end = start + totalRounds(blocks);
 
   const noted = note((summary) => ({ ...summary, ...(epoch.fit && { fit: epoch.fit }), menu }));
@@ -98,13 +98,11 @@ export function playEpochs(
       tallies: scaledTallies(feedback[block], rewardRange),
       weight: 1,
     });
-    const samples = epoch.trials.map((trial, i) => sampleOf(trial, before.length + i));
+    const samples = asked.map((trial, i) => sampleOf(trial, before.length + i));
     return playEpochs(settings, epoch.learn(samples, end, createRandom(seed, "fit", start)), {
       start: end,
       drift: watched ? driftAfter(drift, watched, earningsOf(sampleOf(watched, 0))) : drift,
-      ...(watch.rounds > 0 && {
-        watched: earningsOf(sampleOf(watch, before.length + trials.length)),
-      }),
+      watched: samples.slice(epoch.trials.length).map(earningsOf).at(0),
     });
   });
 }

@@ -4,6 +4,7 @@ import { trySolveMenu } from "../../../shared/game/menu-lp.js";
 import type { Mechanism } from "../../../shared/game/scenario.js";
 import type { Random } from "../../../shared/math/random.js";
 import {
+  addScaled,
   argmax,
   centre,
   distance,
@@ -67,6 +68,20 @@ export function tightMenu(model: Model): Mechanism {
 /** Each row leans on a few actions, so that the rows differ enough for a noisy agent to care. */
 export function randomMenu({ classes, actions }: Shape, random: Random): Mechanism {
   return times(classes, () => normalised(times(actions, () => Math.log(1 - random()) ** 2)));
+}
+
+/**
+ * Each row leans from the uniform one along a class's direction, so every class picks its own and
+ * meets all her actions there. Random menus seldom part two classes with nearly the same taste.
+ */
+export function separatingMenu(model: Model): Mechanism {
+  const uniform = uniformRow(model[0].taste.length);
+  const directions = model.map(({ taste }) => directionOf(taste) ?? scale(uniform, 0));
+  const deepest = -Math.min(...directions.flat());
+  const reach = deepest > 0 ? uniform[0] / deepest : 0;
+  return directions.map((direction) =>
+    addScaled(uniform, direction, reach).map((weight) => Math.max(0, weight)),
+  );
 }
 
 /** Rows that are closer than `within` become copies of one row. */

@@ -4,20 +4,33 @@ import { times } from "../../../shared/math/vector.js";
 import { menuValue, mixture, type Model } from "../latent-class/model.js";
 import { revised, sharpnessAfter, type Beliefs, type Shape } from "./beliefs.js";
 import { trialsOf, type Planner } from "./epochs.js";
-import { bestOf, cautious, merged, randomMenu, singleOffer, tightMenu } from "./menus.js";
+import {
+  bestOf,
+  cautious,
+  merged,
+  randomMenu,
+  separatingMenu,
+  singleOffer,
+  tightMenu,
+} from "./menus.js";
 import { polish } from "./polish.js";
 import { NO_RECORD, recorded, trusted, unbeaten, type TrackRecord } from "./track-record.js";
 import { fitOf, viewsOf } from "./views.js";
 
-// TIGHT_ROUNDS and RANDOM_ROUNDS are tuned roughly, as docs/robust.md says. The rest are chosen.
+// The rounds of the probes are tuned roughly, as docs/robust.md says. The rest are chosen.
 /** She opens with so many rounds for each class and action, two to a random menu if they are few. */
 const OPENING_ROUNDS = 3;
 const MOST_OPENING_MENUS = 72;
 /** Random menus in each later epoch, for each class. */
 const RANDOM_MENUS = 1.4;
-/** Rounds on tight menus, over √length, and on random ones, over √(length × classes × actions). */
+/** Separating menus in each epoch after this round. Before it she knows no direction. */
+const SEPARATING_MENUS = 2;
+const SEPARATING_FROM = 300;
+/** Rounds on tight menus, over √length, and on the others, over √(length × classes × actions). */
 const TIGHT_ROUNDS = 0.35;
-const RANDOM_ROUNDS = 0.1;
+const RANDOM_ROUNDS = 0.04;
+/** While she favours a single offer, her long trials tell her nothing of any one class. */
+const SEPARATING_ROUNDS = { usual: 0.06, pooling: 0.56 };
 /** These probes grow no further after an epoch of this length: they would only stiffen the fit. */
 const LONGEST_PROBED = 1e6;
 /** The share of the trials' rounds that checks her own choice. */
@@ -85,12 +98,16 @@ function planFrom(shape: Shape, { beliefs, record, last }: Memory): Planner {
     const randomMenus = times(Math.round(RANDOM_MENUS * shape.classes), () =>
       randomMenu(shape, random),
     );
+    const separating = start > SEPARATING_FROM ? tried.slice(0, SEPARATING_MENUS) : [];
+    const separatingRounds = SEPARATING_ROUNDS[new Set(choice).size > 1 ? "usual" : "pooling"];
+    const probing = root * Math.sqrt(shape.classes * shape.actions);
     return {
       trials: [
         ...trialsOf([...checked], CHECKED * read),
         ...trialsOf(promising, (1 - CHECKED) * read),
         ...trialsOf(tight.map(tidied), TIGHT_ROUNDS * root),
-        ...trialsOf(randomMenus, RANDOM_ROUNDS * root * Math.sqrt(shape.classes * shape.actions)),
+        ...trialsOf(randomMenus, RANDOM_ROUNDS * probing),
+        ...trialsOf(separating.map(separatingMenu), separatingRounds * probing),
       ],
       held,
       fit: fitOf(beliefs.mode, start),

@@ -7,15 +7,15 @@ import type { Sample } from "../latent-class/evidence.js";
 /** Each epoch adds this share to the time so far: less early on, when she learns fastest. */
 const EARLY_GROWTH = 0.3;
 const LATE_GROWTH = 0.5;
-const LATE_FROM = 1e4;
+const LATE_FROM = 1e5;
 
 /** Trials take at most this share of an epoch, and at most this many times √(length × cells). */
 const MOST_READ = 0.6;
-const READ_PER_ROOT = 4;
+const READ_PER_ROOT = 6;
 
 /** From this many rounds for each cell on, each epoch leaves the earlier ones this much weight. */
 const FADING_FROM = 170;
-const FADING = 0.9;
+const FADING = 0.92;
 /** A sample with less weight is dropped, which bounds the cost of a fit. */
 const FORGOTTEN = 0.15;
 
