@@ -1,7 +1,7 @@
 /**
  * The figures of docs/robust.md. Name parts to run only those: noise, attacks, large, named, cases,
  * cost. `noise=10` plays ten scenarios or seeds in place of the usual number; `named=1,./mine.yaml`
- * and `cases=1,airline` also say which scenarios.
+ * and `cases=1,airline` also say which scenarios, and `noise=10,tremble` which agent.
  */
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -60,14 +60,21 @@ async function onRandom(types, actions, count, agents) {
   ]);
 }
 
-const noise = (count = 40) =>
-  onRandom(3, 4, count, [
-    "myopic",
-    SHARP_QUANTAL,
-    "adversary:slack=0.001",
-    "tremble:rate=0.05",
-    "quantal:temperature=0.01",
-  ]);
+const NOISY = [
+  "myopic",
+  SHARP_QUANTAL,
+  "adversary:slack=0.001",
+  "tremble:rate=0.05",
+  "quantal:temperature=0.01",
+];
+
+const noise = (count = 40, name = "") =>
+  onRandom(
+    3,
+    4,
+    count,
+    NOISY.filter((agent) => agent.startsWith(name)),
+  );
 
 const large = (count = 40) => onRandom(6, 8, count, ["myopic", SHARP_QUANTAL]);
 

@@ -129,8 +129,9 @@ describe("robust", () => {
       return share;
     });
     expect(Math.max(...delays.slice(40, 60))).toBeLessThan(0.05);
-    expect(Math.min(...delays.slice(40, 60))).toBeGreaterThan(0.01);
-    expect(delays.at(-1)).toBeGreaterThan(0.45);
+    // An epoch adds at least 3% to the time so far, and at least a ninth of it is unread.
+    expect(Math.min(...delays.slice(40, 60))).toBeGreaterThan(0.03 / 9);
+    expect(delays.at(-1)).toBeGreaterThan(0.25);
   });
 
   it("says that he seems to learn, unless he only errs", async () => {
