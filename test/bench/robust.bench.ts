@@ -1,7 +1,8 @@
 /**
- * The figures of docs/robust.md. Name parts to run only those: noise, attacks, large, named, cases,
- * cost. `noise=10` plays ten scenarios or seeds in place of the usual number; `named=1,./mine.yaml`
- * and `cases=1,airline` also say which scenarios, and `noise=10,tremble` which agent.
+ * The figures of docs/robust.md. Name parts to run only those: noise, attacks, spite, large, named,
+ * cases, cost. `noise=10` plays ten scenarios or seeds in place of the usual number; `named=1,./mine.yaml`
+ * and `cases=1,airline` also say which scenarios, `noise=10,tremble` which agent,
+ * and `attacks=10,0.99` which gammas.
  */
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
@@ -22,6 +23,8 @@ import { median, show } from "./measure.js";
 /** She was tuned on scenario seeds from 1,000 to 2,000. */
 const FIRST_SEED = 80_000;
 const SHARP_QUANTAL = "quantal:temperature=0.001";
+
+const GAMMAS = [0.99, 0.999];
 
 const percent = (share) => `${significant(100 * share, 2)}%`;
 const ninetieth = (values) => values.toSorted((a, b) => a - b)[Math.ceil(0.9 * values.length) - 1];
@@ -79,7 +82,7 @@ const noise = (count = 40, name = "") =>
 const large = (count = 40) => onRandom(6, 8, count, ["myopic", SHARP_QUANTAL]);
 
 /** Each search takes a minute or two, so these print as they come. */
-async function attacks(count = 40, effort = 1) {
+async function attacks(count = 40, ...gammas) {
   const [principal, rounds] = ["robust", 1e7];
   const supervisor = supervisorOf({});
   console.log("\nHer regret at 1e7 rounds against the best attack found");
@@ -87,13 +90,28 @@ async function attacks(count = 40, effort = 1) {
     for (const { seed } of screeningScenarios(3, 4, count, FIRST_SEED)) {
       const named = loadScenario(`random:types=3,actions=4,seed=${seed}`);
       const uniform = rounds * (await uniformRegret(named.scenario));
-      for (const gamma of [0.99, 0.999]) {
-        const options = { principal, gamma, rounds, seeds: 3, effort: Number(effort) };
+      for (const gamma of gammas.length > 0 ? gammas.map(Number) : GAMMAS) {
+        const options = { principal, gamma, rounds, seeds: 3, effort: 1 };
         const { regret, agent } = await attackWith(named, options, batch);
         console.log(`  seed ${seed}, gamma ${gamma}: ${percent(regret / uniform)}  ${agent}`);
       }
     }
   });
+}
+
+/** He tells every such lie that the delay lemma allows, for ever, whether or not it pays him. */
+async function spite(count = 40) {
+  const scenarios = screeningScenarios(3, 4, count, FIRST_SEED);
+  const lies = ["pose=all as random", "pose=all as t1,strike=all but x1"];
+  const agents = GAMMAS.flatMap((gamma) => lies.map((lie) => `tactic:${lie},gamma=${gamma}`));
+  const rows = await inTurn(agents, async (agent) => {
+    const runs = await inTurn(scenarios, (one) =>
+      shares({ ...one, principal: "robust", agent }, [1e7]),
+    );
+    const all = runs.flat();
+    return [agent, ...[median(all), ninetieth(all), Math.max(...all)].map(percent)];
+  });
+  show(`At 1e7 rounds, on ${count} scenarios`, [["agent", "median", "90th", "most"], ...rows]);
 }
 
 async function named(count = 5, ...sources) {
@@ -186,7 +204,7 @@ function cost(count = 3) {
   ]);
 }
 
-const parts = { noise, attacks, large, named, cases, cost };
+const parts = { noise, attacks, spite, large, named, cases, cost };
 const asked = process.argv.slice(2);
 for (const request of asked.length > 0 ? asked : Object.keys(parts)) {
   const [name, count, ...rest] = request.split(/[=,]/);
