@@ -23,6 +23,8 @@ import type { Shape } from "./beliefs.js";
 const INDIFFERENT = 1e-6;
 /** What an untested menu is expected to lose, as a share of its lead over a uniform row. Tuned roughly. */
 const UNTESTED_RISK = 0.04;
+/** From this round on, one ruinous hold would cost more than all her waiting for tests. Chosen. */
+const TESTED_ONLY_FROM = 3e4;
 
 export function directionOf(taste: Vector): Vector | null {
   const preference = centre(taste);
@@ -34,15 +36,18 @@ export function bestOf(model: Model, menus: readonly Mechanism[]): Mechanism {
 }
 
 /**
- * The best of the tested menus, unless the untested one promises clearly more. A new menu shaves a
- * margin for a small gain, and if it shaves too much, a whole class takes the wrong row.
+ * The best of the tested menus, unless it is early and the untested one promises clearly more. A
+ * new menu shaves a margin for a small gain, and if it shaves too much, a whole class takes the
+ * wrong row.
  */
 export function cautious(
   model: Model,
   untested: Mechanism,
   tested: readonly Mechanism[],
+  round: number,
 ): Mechanism {
   const known = bestOf(model, tested);
+  if (round > TESTED_ONLY_FROM) return known;
   const promised = menuValue(model, untested);
   const lead = promised - menuValue(model, [uniformRow(untested[0].length)]);
   return promised - UNTESTED_RISK * lead > menuValue(model, known) ? untested : known;

@@ -90,7 +90,7 @@ function planFrom(shape: Shape, { beliefs, record, last }: Memory): Planner {
 
     // A fit can go wrong for an epoch, so she holds no menu that her last one thought ruinous.
     const jury = last && mixture([...times(VOTES, () => average), last.average]);
-    const proposal = jury ? cautious(jury, choice, last.tested) : choice;
+    const proposal = jury ? cautious(jury, choice, last.tested, start) : choice;
     const held = trusted(record, proposal, menuValue(average, proposal));
     const checked = new Set([proposal, choice, held, ...(record.discount > 0 ? [offer] : [])]);
 

@@ -11,12 +11,15 @@ describe("between an untested menu and tested ones, she takes", () => {
   const tested = [earning(0.6), earning(0.8), earning(0.7)];
 
   it("the best tested one if the gain is slight", () =>
-    expect(cautious(MODEL, earning(0.805), tested)).toBe(tested[1]));
+    expect(cautious(MODEL, earning(0.805), tested, 1e3)).toBe(tested[1]));
 
   it("the untested one if the gain is clear", () => {
     const untested = earning(0.85);
-    expect(cautious(MODEL, untested, tested)).toBe(untested);
+    expect(cautious(MODEL, untested, tested, 1e3)).toBe(untested);
   });
+
+  it("the best tested one late in a run, whatever the other promises", () =>
+    expect(cautious(MODEL, earning(1), tested, 1e5)).toBe(tested[1]));
 });
 
 it("a separating menu is one of lotteries in which each class, however near another, takes its own", () => {
