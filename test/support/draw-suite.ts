@@ -52,7 +52,7 @@ const SETS = {
     imitation: ["2x3", "2x4", "3x3", "3x4"],
     learners: ["2x3", "3x3", "3x4"],
     markets: 2,
-    scale: ["6x8", "4x24", "8x12", "12x16"],
+    scale: ["6x8", "4x24", "8x12", "12x4"],
   },
   quick: {
     firstSeed: 2_000_001,

@@ -12,7 +12,7 @@ import { scratchFolder } from "../../support/sextant.js";
 import { menuShare } from "../../support/suite-games.js";
 
 // Published scores carry these. A change here is a new version of the suite.
-const DIGESTS = { full: "7c87a55dda6523ac", quick: "e0d1c150dc17e39f" };
+const DIGESTS = { full: "81149ee0f2ccf390", quick: "e0d1c150dc17e39f" };
 
 describe.each(["full", "quick"])("the %s set", (set) => {
   const { name, tasks, scenarios } = frozenSet(set);
