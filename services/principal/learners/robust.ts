@@ -8,7 +8,7 @@ import { planOffers } from "../robust/plan-offers.js";
 import { andThen, warn, type Script } from "../script/script.js";
 import { ScriptedPrincipal } from "../script/scripted-principal.js";
 
-/** A fit's cost grows with the cube of classes × actions. Chosen so that a run takes under a minute. */
+/** A fit's cost grows with the cube of classes × actions. Chosen so that a run takes about a minute. */
 const MOST_CLASSES = 8;
 const MOST_CELLS = 200;
 /** Of her reward from one action. Larger games get fewer, for the same reason. */
