@@ -11,7 +11,6 @@ import {
 } from "../../services/agent/tactic/tactic.js";
 import { agentOfferValues, offerValues } from "../../shared/game/best-response.js";
 import type { Game, TypeProfile } from "../../shared/game/game.js";
-import type { Scenario } from "../../shared/game/scenario.js";
 import { argmax, oneHot, scale } from "../../shared/math/vector.js";
 import { bargains } from "./bargains.js";
 
@@ -19,9 +18,6 @@ export type InitialTactic = Partial<Tactic>;
 
 /** A slack that allows only lies which are nearly free, as in her finest tests. Chosen, not tuned. */
 const CHEAP = 1e-3;
-
-/** A stress test searches one scenario many times over. */
-const disguises = new WeakMap<Scenario, Lies>();
 
 /** Each kind takes its turn, best guess first, since a large game leaves tries for only a few. */
 export function initialTactics(game: Game, most: number): InitialTactic[] {
@@ -104,10 +100,7 @@ function* favours(game: Game): Generator<InitialTactic> {
 }
 
 function* disguise(game: Game): Generator<InitialTactic> {
-  const lies =
-    disguises.get(game.scenario) ??
-    liesOf(game, disguisedGame(game, searchDisguise(game).disguise));
-  disguises.set(game.scenario, lies);
+  const lies = liesOf(game, disguisedGame(game, searchDisguise(game).disguise));
   yield lies;
   yield { poses: lies.poses };
   yield { replies: lies.replies };

@@ -6,7 +6,7 @@
 import type { Mechanism, Range } from "../../../shared/game/scenario.js";
 import { LIMITS } from "../../../shared/limits.js";
 import { createRandom, type Random } from "../../../shared/math/random.js";
-import { sum, times } from "../../../shared/math/vector.js";
+import { times } from "../../../shared/math/vector.js";
 import { totalRounds } from "../../../shared/protocol/commitments.js";
 import type { Fit } from "../../../shared/protocol/fit.js";
 import type {
@@ -73,7 +73,7 @@ export function playEpochs(
     reading: { kind: "tallies" },
   });
   const menu = offered(epoch.held);
-  const tried = sum(epoch.trials.map(({ rounds }) => rounds));
+  const tried = totalRounds(epoch.trials);
   const rest = Math.min(
     LIMITS.rounds,
     Math.ceil(Math.max(size.length - tried, LEAST_REST * tried)),
