@@ -24,7 +24,7 @@ export class Derivatives {
   }
 }
 
-class Cholesky {
+export class Cholesky {
   private readonly lower: Float64Array[];
 
   constructor(matrix: readonly Float64Array[], damping: Vector) {

@@ -4,27 +4,14 @@
  */
 import { randomNormal } from "d3-random";
 import type { Random } from "../../../shared/math/random.js";
-import {
-  addScaled,
-  argmax,
-  dot,
-  dots,
-  scale,
-  times,
-  type Vector,
-} from "../../../shared/math/vector.js";
-import type { Derivatives } from "./derivatives.js";
-import type { FittedModel, Layout } from "./layout.js";
+import { addScaled, dot, times, type Vector } from "../../../shared/math/vector.js";
+import type { FittedModel } from "./layout.js";
 import type { Lottery } from "./levels.js";
 import type { Model } from "./model.js";
-import { tasteCurvature, type Posterior } from "./posterior.js";
+import type { Posterior } from "./posterior.js";
+import { walledCurvature, wallsOf } from "./walls.js";
 
-// Tuned roughly, on the scenarios that docs/robust.md names.
-/** The share of a log barrier's curvature that a wall gets. */
-const FIRMNESS = 0.5;
-/** A wall has half its firmness once the class is expected to have met it so often. */
-const MEETINGS = 2;
-/** The draws' spread beside the posterior's. Whole, it explores a little too much. */
+/** The draws' spread beside the posterior's. Whole, it explores a little too much. Tuned roughly. */
 const WIDTH = 0.85;
 
 export function drawModels(
@@ -33,13 +20,10 @@ export function drawModels(
   count: number,
   random: Random,
 ): Model[] {
-  const { layout } = posterior;
-  const { parameters, derivatives } = posterior.survey(layout.encode(mode));
-  addWalls(posterior, mode, derivatives);
-  // Where no wall stands, a draw may turn a taste by about a radian.
-  const information = derivatives.factorise(
-    scale(tasteCurvature(layout, parameters), layout.actions - 1),
-  );
+  const { layout, samples } = posterior;
+  const parameters = layout.encode(mode);
+  const walls = mode.map((one) => wallsOf(samples, one));
+  const information = walledCurvature(posterior, posterior.survey(parameters), walls);
   const normal = randomNormal.source(random)(0, WIDTH);
   return times(count, () => {
     const noise = information.correlate(times(layout.size, normal));
@@ -64,35 +48,4 @@ function shiftedMean({ levels, chances }: Lottery, shifts: Vector): number {
     shifts,
   );
   return Math.min(levels.at(-1) ?? 0, Math.max(levels[0] ?? 0, mean + change));
-}
-
-/**
- * A choice that a class made without fail is a wall that its taste cannot cross, yet adds no
- * curvature at the mode. Each wall gets that of a log barrier, as in Dikin's ellipsoid.
- */
-function addWalls({ layout, samples }: Posterior, mode: FittedModel, into: Derivatives): void {
-  mode.forEach(({ share, taste }, k) => {
-    const block = tasteBlock(layout, k, into);
-    for (const { menu, rounds, weight } of samples) {
-      const worth = dots(menu, taste);
-      const chosen = argmax(worth);
-      const meetings = rounds * weight * share;
-      const firmness = (FIRMNESS * meetings) / (meetings + MEETINGS);
-      menu.forEach((row, other) => {
-        if (row === menu[chosen]) return;
-        const normal = addScaled(menu[chosen], row, -1);
-        // Within two logits of a wall, the likelihood has curvature of its own.
-        const curvature = firmness / (2 ** 2 + (worth[chosen] - worth[other]) ** 2);
-        for (let i = 0; i < normal.length; i++) {
-          for (let j = 0; j <= i; j++) block[i][j] += curvature * normal[i] * normal[j];
-        }
-      });
-    }
-  });
-}
-
-function tasteBlock(layout: Layout, k: number, { curvature }: Derivatives): Float64Array[] {
-  return times(layout.actions, (action) =>
-    curvature[layout.taste(k, action)].subarray(layout.taste(k, 0)),
-  );
 }

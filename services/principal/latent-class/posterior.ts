@@ -20,7 +20,7 @@ export interface Mode {
   readonly logDensity: number;
 }
 
-interface Point {
+export interface Point {
   readonly parameters: Parameters;
   readonly logDensity: number;
   readonly derivatives: Derivatives;

@@ -5,7 +5,7 @@ import { Layout, type FittedModel } from "../latent-class/layout.js";
 import { Likelihood } from "../latent-class/likelihood.js";
 import { Posterior } from "../latent-class/posterior.js";
 import { firstFit, refit } from "../latent-class/refit.js";
-import { faded, fadingAt } from "./schedule.js";
+import { faded, fadingAt, stillTrusted, type DatedSample } from "./forgetting.js";
 
 /** The sharpest taste that she plans for, over √(rounds so far). Tuned roughly, like the next. */
 const SHARPNESS_PER_ROOT = 10;
@@ -29,6 +29,7 @@ export interface Shape {
 
 export interface Beliefs {
   readonly payouts: readonly Payouts[];
+  readonly remembered: readonly DatedSample[];
   readonly posterior: Posterior;
   readonly mode: FittedModel;
 }
@@ -50,17 +51,30 @@ export function revised(
     shape.classes,
     payouts.map(({ levels }) => levels),
   );
-  const fading = fadingAt(round, shape.classes * shape.actions);
-  const keeping = (weight: number): Posterior => {
-    const old = faded(before?.posterior.samples ?? [], weight);
-    return new Posterior(layout, [...old, ...samples], HEADROOM * sharpnessAfter(round));
+  const cells = shape.classes * shape.actions;
+  const keeping = (old: readonly DatedSample[], weight: number): Omit<Beliefs, "mode"> => {
+    const remembered = [
+      ...faded(old, weight * fadingAt(round, cells)),
+      ...samples.map((sample) => ({ ...sample, round })),
+    ];
+    const posterior = new Posterior(layout, remembered, HEADROOM * sharpnessAfter(round));
+    return { payouts, remembered, posterior };
   };
-  const posterior = keeping(fading);
-  if (before === null) return { payouts, posterior, mode: firstFit(posterior, random) };
+  if (before === null) {
+    const first = keeping([], 1);
+    return { ...first, mode: firstFit(first.posterior, random) };
+  }
 
+  const old = stillTrusted(
+    before.remembered,
+    round,
+    cells,
+    (kept) => new Likelihood(before.posterior.layout, kept).misfit(before.mode) > SURPRISE,
+  );
+  const usual = keeping(old, 1);
   const news = new Likelihood(layout, samples);
-  const mode = refit(posterior, before.mode, news, random);
-  if (news.misfit(mode) < SURPRISE) return { payouts, posterior, mode };
-  const shaken = keeping(SHOCK * fading);
-  return { payouts, posterior: shaken, mode: shaken.climb(mode, STEPS_AFTER_SHOCK).model };
+  const mode = refit(usual.posterior, before.mode, news, random);
+  if (news.misfit(mode) < SURPRISE) return { ...usual, mode };
+  const shaken = keeping(old, SHOCK);
+  return { ...shaken, mode: shaken.posterior.climb(mode, STEPS_AFTER_SHOCK).model };
 }

@@ -18,13 +18,12 @@ import {
 } from "../../../shared/math/vector.js";
 import { menuValue, type Model } from "../latent-class/model.js";
 import type { Shape } from "./beliefs.js";
+import { TESTED_ONLY_FROM } from "./schedule.js";
 
 /** A shorter taste, in logits, has no direction to speak of. Chosen, not tuned. */
 const INDIFFERENT = 1e-6;
 /** What an untested menu is expected to lose, as a share of its lead over a uniform row. Tuned roughly. */
 const UNTESTED_RISK = 0.04;
-/** From this round on, one ruinous hold would cost more than all her waiting for tests. Chosen. */
-const TESTED_ONLY_FROM = 3e4;
 
 export function directionOf(taste: Vector): Vector | null {
   const preference = centre(taste);

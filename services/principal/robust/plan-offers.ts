@@ -5,7 +5,7 @@ import type { Random } from "../../../shared/math/random.js";
 import { argmax, filled, oneHot, times, type Vector } from "../../../shared/math/vector.js";
 import type { Tally } from "../../../shared/protocol/messages.js";
 import { trialsOf, type Planner } from "./epochs.js";
-import { fadingAt } from "./schedule.js";
+import { fadingAt } from "./forgetting.js";
 
 // All chosen, not tuned.
 const OFFER_DRAWS = 32;

@@ -1,8 +1,7 @@
 /**
- * How long each epoch lasts, how much of it she reads, and how fast she forgets. The constants are
- * tuned roughly, on the scenarios that docs/robust.md names.
+ * How long each epoch lasts, and how much of it she reads. The constants are tuned roughly, on the
+ * scenarios that docs/robust.md names.
  */
-import type { Sample } from "../latent-class/evidence.js";
 
 /** Each epoch adds this share to the time so far: less early on, when she learns fastest. */
 const EARLY_GROWTH = 0.3;
@@ -13,11 +12,8 @@ const LATE_FROM = 1e5;
 const MOST_READ = 0.6;
 const READ_PER_ROOT = 6;
 
-/** From this many rounds for each cell on, each epoch leaves the earlier ones this much weight. */
-const FADING_FROM = 170;
-const FADING = 0.92;
-/** A sample with less weight is dropped, which bounds the cost of a fit. */
-const FORGOTTEN = 0.15;
+/** From this round on, one ruinous hold would cost more than all her waiting for tests. Chosen. */
+export const TESTED_ONLY_FROM = 3e4;
 
 export interface EpochSize {
   /** Rounds played before it. */
@@ -32,15 +28,4 @@ export function epochSize(start: number, cells: number, pace: number, delay = 0)
   const length = Math.max(delay, pace * start * (start < LATE_FROM ? EARLY_GROWTH : LATE_GROWTH));
   const read = Math.min(MOST_READ * length, READ_PER_ROOT * Math.sqrt(length * cells));
   return { start, length, read };
-}
-
-/** Early rounds had short delays, so they are the ones that a patient agent corrupts. */
-export function fadingAt(round: number, cells: number): number {
-  return round < FADING_FROM * cells ? 1 : FADING;
-}
-
-export function faded(samples: readonly Sample[], factor: number): Sample[] {
-  return samples
-    .map((sample) => ({ ...sample, weight: sample.weight * factor }))
-    .filter(({ weight }) => weight > FORGOTTEN);
 }

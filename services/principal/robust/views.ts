@@ -3,11 +3,13 @@ import { randomNormal } from "d3-random";
 import type { Random } from "../../../shared/math/random.js";
 import { centre, norm, scale, sum } from "../../../shared/math/vector.js";
 import type { Fit } from "../../../shared/protocol/fit.js";
+import { centred } from "../latent-class/centring.js";
 import { drawModels } from "../latent-class/draws.js";
 import type { Payouts } from "../latent-class/evidence.js";
 import { mixture, type Model } from "../latent-class/model.js";
 import { sharpnessAfter, type Beliefs } from "./beliefs.js";
 import { directionOf } from "./menus.js";
+import { TESTED_ONLY_FROM } from "./schedule.js";
 
 // Chosen, not tuned.
 const TRIED_DRAWS = 4;
@@ -28,8 +30,10 @@ export function viewsOf(
   round: number,
   random: Random,
 ): Views {
-  const draws = drawModels(posterior, mode, TRIED_DRAWS + AVERAGED_DRAWS, random);
-  const [likeliest, ...others] = [mode, ...draws].map((model) =>
+  // A centred model is bolder than the mode, which is safe once she tests whatever she holds.
+  const middle = round > TESTED_ONLY_FROM ? centred(posterior, mode) : mode;
+  const draws = drawModels(posterior, middle, TRIED_DRAWS + AVERAGED_DRAWS, random);
+  const [likeliest, ...others] = [middle, ...draws].map((model) =>
     tempered(model, sharpnessAfter(round)),
   );
   return {
