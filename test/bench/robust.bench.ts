@@ -28,6 +28,8 @@ const GAMMAS = [0.99, 0.999];
 
 const percent = (share) => `${significant(100 * share, 2)}%`;
 const ninetieth = (values) => values.toSorted((a, b) => a - b)[Math.ceil(0.9 * values.length) - 1];
+const SPREAD = ["median", "90th", "most"];
+const spread = (all) => [median(all), ninetieth(all), Math.max(...all)].map(percent);
 const headings = (horizons) => horizons.map((rounds) => rounds.toExponential());
 const uniformRegret = async (scenario) => (await play({ scenario, rounds: 1 })).regret;
 
@@ -85,18 +87,24 @@ const large = (count = 40) => onRandom(6, 8, count, ["myopic", SHARP_QUANTAL]);
 async function attacks(count = 40, ...gammas) {
   const [principal, rounds] = ["robust", 1e7];
   const supervisor = supervisorOf({});
+  const byGamma = new Map(
+    (gammas.length > 0 ? gammas.map(Number) : GAMMAS).map((one) => [one, []]),
+  );
   console.log("\nHer regret at 1e7 rounds against the best attack found");
   await withEngine({ specs: [principal], options: { workers: 1 }, supervisor }, async (batch) => {
     for (const { seed } of screeningScenarios(3, 4, count, FIRST_SEED)) {
       const named = loadScenario(`random:types=3,actions=4,seed=${seed}`);
       const uniform = rounds * (await uniformRegret(named.scenario));
-      for (const gamma of gammas.length > 0 ? gammas.map(Number) : GAMMAS) {
+      for (const [gamma, all] of byGamma) {
         const options = { principal, gamma, rounds, seeds: 3, effort: 1 };
         const { regret, agent } = await attackWith(named, options, batch);
+        all.push(regret / uniform);
         console.log(`  seed ${seed}, gamma ${gamma}: ${percent(regret / uniform)}  ${agent}`);
       }
     }
   });
+  const rows = [...byGamma].map(([gamma, all]) => [String(gamma), ...spread(all)]);
+  show(`On ${count} scenarios`, [["gamma", ...SPREAD], ...rows]);
 }
 
 /** He tells every such lie that the delay lemma allows, for ever, whether or not it pays him. */
@@ -108,10 +116,9 @@ async function spite(count = 40) {
     const runs = await inTurn(scenarios, (one) =>
       shares({ ...one, principal: "robust", agent }, [1e7]),
     );
-    const all = runs.flat();
-    return [agent, ...[median(all), ninetieth(all), Math.max(...all)].map(percent)];
+    return [agent, ...spread(runs.flat())];
   });
-  show(`At 1e7 rounds, on ${count} scenarios`, [["agent", "median", "90th", "most"], ...rows]);
+  show(`At 1e7 rounds, on ${count} scenarios`, [["agent", ...SPREAD], ...rows]);
 }
 
 async function named(count = 5, ...sources) {

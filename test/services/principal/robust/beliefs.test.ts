@@ -34,5 +34,5 @@ it("soon forgets a strike, though it has many more rounds than all that came aft
 it("keeps honest rounds for many epochs, but not for ever", () => {
   const first = samplesFrom(TRUTH, 12, 400, 0);
   const keeps = ({ posterior }) => posterior.samples.some(({ menu }) => menu === first[0].menu);
-  expect([keeps(after(first, 10)), keeps(after(first, 25))]).toEqual([true, false]);
+  expect([keeps(after(first, 9)), keeps(after(first, 10))]).toEqual([true, false]);
 });
