@@ -60,8 +60,8 @@ it("is what she plans with, once she holds only tested menus", () => {
   expect(angleAt(1e5)).toBeGreaterThan(0.23);
 });
 
-it("leaves a noisy agent's tastes where the evidence puts them", () => {
-  const posterior = new Posterior(LAYOUT, samplesFrom(TRUTH, 30, 400, 1), 1e4);
+it.each([2, 10, 400])("keeps to the evidence of a noisy agent, from %i rounds a menu", (rounds) => {
+  const posterior = new Posterior(LAYOUT, samplesFrom(TRUTH, 100, rounds, 1), 1e4);
   const { model, logDensity } = posterior.climb(TRUTH, 15);
   const after = posterior.logDensity(LAYOUT.encode(centred(posterior, model)));
   expect(logDensity - after).toBeLessThan(2);

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { revised } from "../../../../services/principal/robust/beliefs.js";
 import { createRandom } from "../../../../shared/math/random.js";
-import { sum } from "../../../../shared/math/vector.js";
+import { scale, sum } from "../../../../shared/math/vector.js";
 import { samplesFrom, TRUTH } from "../latent-class/support.js";
 
 const SHAPE = { classes: 3, actions: 4, levels: 4 };
@@ -35,4 +35,12 @@ it("keeps honest rounds for many epochs, but not for ever", () => {
   const first = samplesFrom(TRUTH, 12, 400, 0);
   const keeps = ({ posterior }) => posterior.samples.some(({ menu }) => menu === first[0].menu);
   expect([keeps(after(first, 9)), keeps(after(first, 10))]).toEqual([true, false]);
+});
+
+it("doubts old rounds while her fit cannot explain them", () => {
+  const sound = after(samplesFrom(TRUTH, 12, 400, 0), 2);
+  const contrary = sound.mode.map((one) => ({ ...one, taste: scale(one.taste, -1) }));
+  const oldestWeight = (mode) =>
+    revised(SHAPE, { ...sound, mode }, [], 1e5, createRandom(1)).remembered[0].weight;
+  expect(oldestWeight(contrary) / oldestWeight(sound.mode)).toBeCloseTo(0.3, 9);
 });
