@@ -26,12 +26,12 @@ export interface Point {
   readonly derivatives: Derivatives;
 }
 
-export class Posterior {
+export class Posterior<Read extends Sample = Sample> {
   private readonly likelihood: Likelihood;
 
   constructor(
     readonly layout: Layout,
-    readonly samples: readonly Sample[],
+    readonly samples: readonly Read[],
     private readonly sharpness: number,
   ) {
     this.likelihood = new Likelihood(layout, samples);

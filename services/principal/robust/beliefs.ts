@@ -29,8 +29,7 @@ export interface Shape {
 
 export interface Beliefs {
   readonly payouts: readonly Payouts[];
-  readonly remembered: readonly DatedSample[];
-  readonly posterior: Posterior;
+  readonly posterior: Posterior<DatedSample>;
   readonly mode: FittedModel;
 }
 
@@ -52,29 +51,25 @@ export function revised(
     payouts.map(({ levels }) => levels),
   );
   const cells = shape.classes * shape.actions;
-  const keeping = (old: readonly DatedSample[], weight: number): Omit<Beliefs, "mode"> => {
-    const remembered = [
-      ...faded(old, weight * fadingAt(round, cells)),
-      ...samples.map((sample) => ({ ...sample, round })),
-    ];
-    const posterior = new Posterior(layout, remembered, HEADROOM * sharpnessAfter(round));
-    return { payouts, remembered, posterior };
-  };
-  if (before === null) {
-    const first = keeping([], 1);
-    return { ...first, mode: firstFit(first.posterior, random) };
-  }
+  const dated = samples.map((sample) => ({ ...sample, round }));
+  const old =
+    before === null
+      ? []
+      : stillTrusted(
+          before.posterior.samples,
+          round,
+          cells,
+          (kept) => new Likelihood(before.posterior.layout, kept).misfit(before.mode) > SURPRISE,
+        );
+  const fading = fadingAt(round, cells);
+  const keeping = (weight: number): Posterior<DatedSample> =>
+    new Posterior(layout, [...faded(old, weight), ...dated], HEADROOM * sharpnessAfter(round));
+  const posterior = keeping(fading);
+  if (before === null) return { payouts, posterior, mode: firstFit(posterior, random) };
 
-  const old = stillTrusted(
-    before.remembered,
-    round,
-    cells,
-    (kept) => new Likelihood(before.posterior.layout, kept).misfit(before.mode) > SURPRISE,
-  );
-  const usual = keeping(old, 1);
   const news = new Likelihood(layout, samples);
-  const mode = refit(usual.posterior, before.mode, news, random);
-  if (news.misfit(mode) < SURPRISE) return { ...usual, mode };
-  const shaken = keeping(old, SHOCK);
-  return { ...shaken, mode: shaken.posterior.climb(mode, STEPS_AFTER_SHOCK).model };
+  const mode = refit(posterior, before.mode, news, random);
+  if (news.misfit(mode) < SURPRISE) return { payouts, posterior, mode };
+  const shaken = keeping(SHOCK * fading);
+  return { payouts, posterior: shaken, mode: shaken.climb(mode, STEPS_AFTER_SHOCK).model };
 }

@@ -41,6 +41,6 @@ it("doubts old rounds while her fit cannot explain them", () => {
   const sound = after(samplesFrom(TRUTH, 12, 400, 0), 2);
   const contrary = sound.mode.map((one) => ({ ...one, taste: scale(one.taste, -1) }));
   const oldestWeight = (mode) =>
-    revised(SHAPE, { ...sound, mode }, [], 1e5, createRandom(1)).remembered[0].weight;
+    revised(SHAPE, { ...sound, mode }, [], 1e5, createRandom(1)).posterior.samples[0].weight;
   expect(oldestWeight(contrary) / oldestWeight(sound.mode)).toBeCloseTo(0.3, 9);
 });
